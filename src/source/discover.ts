@@ -1,0 +1,134 @@
+/** Finds the source files under the paths that were named. */
+import { type Dirent, existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { dirname, extname, join, relative, resolve, sep } from 'node:path';
+import ignore from 'ignore';
+import { causeOf, UsageError } from './errors.ts';
+
+/** Patterns in the syntax of `.gitignore`, relative to a folder. */
+export class IgnoreRules {
+  private readonly matcher: ignore.Ignore;
+
+  constructor(
+    private readonly folder: string,
+    patterns: string | string[],
+  ) {
+    this.matcher = ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns);
+  }
+
+  /** Undefined where no pattern speaks of the path. */
+  verdict(path: string, isFolder: boolean): boolean | undefined {
+    const inside = slashed(relative(this.folder, path)).replace(/^(\.\.(\/|$))+/, '');
+    if (inside === '') return undefined;
+    const { ignored, unignored } = this.matcher.test(isFolder ? `${inside}/` : inside);
+    return ignored || (unignored ? false : undefined);
+  }
+}
+
+export interface Search {
+  extensions: string[];
+  /** The user's own patterns, which hold for named files too. */
+  isExcluded(path: string, isFolder: boolean): boolean;
+}
+
+/** A file to read, or something that is passed over for a reason worth telling. */
+export interface Found {
+  path: string;
+  problem?: { cause: string; isSkip: boolean };
+}
+
+const TOOL_FOLDERS = [
+  '.git',
+  '.hg',
+  '.svn',
+  'node_modules',
+  '__pycache__',
+  'site-packages',
+  '.tox',
+  '.venv',
+  '.ipynb_checkpoints',
+];
+
+export function slashed(path: string): string {
+  return path.split(sep).join('/');
+}
+
+export function discover(paths: string[], search: Search): Found[] {
+  const found = new Map<string, Found>();
+  const add = (entry: Found, identity = entry.path): void => void found.set(identity, found.get(identity) ?? entry);
+
+  const walk = (folder: string, real: string, inherited: IgnoreRules[]): void => {
+    let entries: Dirent[];
+    try {
+      entries = readdirSync(folder, { withFileTypes: true });
+    } catch (error) {
+      add({ path: folder, problem: { cause: `it could not be read: ${causeOf(error)}`, isSkip: false } });
+      return;
+    }
+    const rules = entries.some(({ name }) => name === '.gitignore')
+      ? [...gitignoreIn(folder), ...inherited]
+      : inherited;
+    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      const isFolder = entry.isDirectory();
+      if (!isFolder && !(entry.isFile() && search.extensions.includes(extname(entry.name)))) continue;
+      const path = join(folder, entry.name);
+      if (isIgnored(rules, path, isFolder) || search.isExcluded(path, isFolder)) continue;
+      if (!isFolder) add({ path }, join(real, entry.name));
+      else if (!isNotTheJobs(path, entry.name)) walk(path, join(real, entry.name), rules);
+    }
+  };
+
+  for (const named of paths) {
+    const path = resolve(named);
+    const isFolder = statOf(named).isDirectory();
+    if (search.isExcluded(path, isFolder)) continue;
+    // The rules that ignore a named folder would ignore all that is in it.
+    if (isFolder)
+      walk(
+        path,
+        realpathSync(path),
+        gitignoresAbove(path).filter((rules) => !rules.verdict(path, true)),
+      );
+    else if (search.extensions.includes(extname(path))) add({ path }, realpathSync(path));
+    else add({ path, problem: { cause: `it is not a ${search.extensions.join(', ')} file`, isSkip: true } });
+  }
+  return [...found.values()];
+}
+
+function statOf(path: string): import('node:fs').Stats {
+  try {
+    return statSync(path);
+  } catch (error) {
+    throw new UsageError(`${path}: ${causeOf(error)}`);
+  }
+}
+
+/** The rules nearest to the path come first, and decide. */
+function isIgnored(rules: IgnoreRules[], path: string, isFolder: boolean): boolean {
+  return rules.map((each) => each.verdict(path, isFolder)).find((verdict) => verdict !== undefined) ?? false;
+}
+
+/** Build output, virtual environments and test sources. */
+function isNotTheJobs(path: string, name: string): boolean {
+  if (TOOL_FOLDERS.includes(name) || name === 'tests' || slashed(path).endsWith('/src/test')) return true;
+  // Among the sources, `build` and `target` are the names of packages.
+  if (name === 'build' || name === 'target') return !/\/src\/main\/(scala|java|python)[^/]*\//.test(slashed(path));
+  return name === 'venv' || existsSync(join(path, 'pyvenv.cfg')) || existsSync(join(path, 'conda-meta'));
+}
+
+function gitignoreIn(folder: string): IgnoreRules[] {
+  try {
+    return [new IgnoreRules(folder, readFileSync(join(folder, '.gitignore'), 'utf8'))];
+  } catch {
+    return [];
+  }
+}
+
+/** Those between a folder and the root of its repository. Outside a repository there are none. */
+function gitignoresAbove(folder: string): IgnoreRules[] {
+  const above: string[] = [];
+  for (let current = folder; !existsSync(join(current, '.git')); current = dirname(current)) {
+    if (dirname(current) === current) return [];
+    above.push(dirname(current));
+  }
+  return above.flatMap(gitignoreIn);
+}
