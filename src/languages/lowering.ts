@@ -1,0 +1,110 @@
+/** What the three lowerings share: building nodes from tree-sitter's. */
+import type { Node as Concrete } from 'web-tree-sitter';
+import type { Range } from '../source/lines.ts';
+import type { Kind, Node, NodeOf, Opaque, TypeRef, Variable } from '../syntax/tree.ts';
+
+export type { Concrete };
+
+type Fields<K extends Kind> = Omit<NodeOf<K>, 'kind' | 'start' | 'end' | 'children'>;
+
+export const COMMENTS = ['comment', 'line_comment', 'block_comment'];
+const TRIVIA = [...COMMENTS, 'line_continuation'];
+
+export function rangeOf(from: Concrete | Range): Range {
+  return 'startIndex' in from ? { start: from.startIndex, end: from.endIndex } : { start: from.start, end: from.end };
+}
+
+export function span(first: Concrete | Range, last: Concrete | Range): Range {
+  return { start: rangeOf(first).start, end: rangeOf(last).end };
+}
+
+/** Makes a node, and adopts every node among its fields, so that no walk can overlook one. */
+export function make<K extends Kind>(kind: K, from: Concrete | Range, fields: Fields<K>): NodeOf<K> {
+  const children = Object.values(fields).flatMap(nodesIn);
+  children.sort((a, b) => a.start - b.start);
+  const node = { ...fields, kind, ...rangeOf(from), children } as unknown as NodeOf<K>;
+  for (const child of children) child.parent = node;
+  return node;
+}
+
+function nodesIn(field: unknown): Node[] {
+  if (Array.isArray(field)) return field.flatMap(nodesIn);
+  if (typeof field !== 'object' || field === null) return [];
+  if ('kind' in field) return [field as Node];
+  return 'args' in field && !('name' in field) ? nodesIn(field.args) : [];
+}
+
+/** Named children, without comments. */
+export function partsOf(node: Concrete | null | undefined): Concrete[] {
+  return node?.namedChildren.filter((child) => !TRIVIA.includes(child.type)) ?? [];
+}
+
+export function fieldsOf(node: Concrete, name: string): Concrete[] {
+  return node.childrenForFieldName(name).filter((child) => child.isNamed && !TRIVIA.includes(child.type));
+}
+
+export function childOfType(node: Concrete, ...types: string[]): Concrete | undefined {
+  return node.namedChildren.find((child) => types.includes(child.type));
+}
+
+/** A node whose shape is not what its grammar promises, which happens only near a syntax error. */
+class Malformed extends Error {}
+
+export function required<T>(part: T | null | undefined): T {
+  if (part === null || part === undefined) throw new Malformed();
+  return part;
+}
+
+export function field(node: Concrete, name: string): Concrete {
+  return required(node.childForFieldName(name));
+}
+
+export function optional<T>(node: Concrete, name: string, lower: (child: Concrete) => T): T | undefined {
+  const child = node.childForFieldName(name);
+  return child ? lower(child) : undefined;
+}
+
+export function variable(
+  node: Concrete,
+  fields: Partial<Fields<'variable'>> = {},
+  range: Concrete | Range = node,
+): Variable {
+  return make('variable', range, { name: node.text, ...fields });
+}
+
+export function typeRef(from: Concrete | Range, name: string, args: TypeRef[] = []): TypeRef {
+  return { ...rangeOf(from), name: name.slice(name.lastIndexOf('.') + 1).trim(), args };
+}
+
+export function opaque(from: Concrete | Range, parts: Node[], role?: Opaque['role']): Opaque {
+  return make('opaque', from, { parts, role });
+}
+
+export function parenthesized(inner: Node, parens: Concrete): Node {
+  inner.parens = rangeOf(parens);
+  return inner;
+}
+
+/** How to lower each type of concrete node. */
+export type Rules = Record<string, (node: Concrete) => Node>;
+
+/** Lowers by `rules`. A node without a rule becomes opaque, around its children as `lowerChild` gives them. */
+export function lowerBy(rules: Rules, node: Concrete, lowerChild: (child: Concrete) => Node): Node {
+  if (node.isError) return damaged(node);
+  try {
+    const rule = Object.hasOwn(rules, node.type) ? rules[node.type] : undefined;
+    return rule ? rule(node) : opaque(node, partsOf(node).map(lowerChild));
+  } catch (error) {
+    if (error instanceof Malformed) return damaged(node);
+    throw error;
+  }
+}
+
+/** The parser's guesses can't be trusted here, so every word counts as a use of that name. */
+function damaged(node: Concrete): Node {
+  const names = [...node.text.matchAll(/[\p{L}_$][\p{L}\p{N}_$]*/gu)].map((word) => {
+    const start = node.startIndex + word.index;
+    return make('name', { start, end: start + word[0].length }, { name: word[0] });
+  });
+  return opaque(node, names, 'error');
+}

@@ -1,0 +1,53 @@
+import type { Language } from '../language.ts';
+import { entries } from '../library.ts';
+import { collections } from './collections.ts';
+import { lowerPython } from './lower.ts';
+import { spell } from './spell.ts';
+import { states } from './states.ts';
+
+export const python: Language = {
+  name: 'python',
+  extensions: ['.py'],
+  lineComment: '#',
+  lower: lowerPython,
+  typeNames: {
+    int: 'Int',
+    float: 'Number',
+    str: 'String',
+    bool: 'Boolean',
+    tuple: 'Tuple',
+    list: 'List',
+    set: 'Set',
+    dict: 'Map',
+    Dict: 'Map',
+  },
+  library: {
+    methods: entries({
+      'strip lstrip rstrip lower upper title replace join format': 'String',
+      'split rsplit splitlines': 'List[String]',
+      'startswith endswith isdigit isalpha isupper islower': 'Boolean',
+      'count find': 'Int',
+      'get keys values items most_common total_seconds date': '?',
+      'union intersection copy': 'S',
+    }),
+    functions: entries({
+      int: 'Int!',
+      'float math.sqrt math.log math.exp math.pow': 'Double!',
+      'len ord math.floor math.ceil': 'Int!',
+      'str repr': 'String',
+      'bool isinstance any all math.isnan': 'Boolean',
+      'abs round pow sum': '?!',
+      'max min': 'U > ?!',
+      'list reversed': 'List[U]',
+      sorted: 'U > List[U]!',
+      'set frozenset': 'Set[U]',
+      'range xrange': 'List[Int]',
+      'tuple dict zip enumerate map filter collections.Counter collections.defaultdict': '?',
+      'operator.add operator.mul operator.or_ operator.and_ operator.itemgetter operator.attrgetter': '?',
+      'json.loads functools.reduce numpy.mean heapq.nlargest heapq.nsmallest': '?!',
+    }),
+  },
+  collections,
+  spell,
+  states,
+};

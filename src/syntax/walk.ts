@@ -1,0 +1,125 @@
+/** Ways to move around the tree and to read its common shapes. */
+import type { Range } from '../source/lines.ts';
+import type { Func, Kind, Node, NodeOf } from './tree.ts';
+
+/** `node` and everything below it, in source order. `enter` can keep the walk out of a subtree. */
+export function* descendants(node: Node, enter: (node: Node) => boolean = () => true): Generator<Node> {
+  const pending = [node];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    yield next;
+    if (next !== node && !enter(next)) continue;
+    for (const child of next.children.toReversed()) pending.push(child);
+  }
+}
+
+export function findAll<K extends Kind>(node: Node, kind: K): NodeOf<K>[] {
+  return [...descendants(node)].filter((found): found is NodeOf<K> => found.kind === kind);
+}
+
+export function ancestors(node: Node): Node[] {
+  const found: Node[] = [];
+  for (let parent = node.parent; parent; parent = parent.parent) found.push(parent);
+  return found;
+}
+
+export function enclosing<K extends Kind>(node: Node, kind: K): NodeOf<K> | undefined {
+  return ancestors(node).find((parent): parent is NodeOf<K> => parent.kind === kind);
+}
+
+export function isInside(node: Node, ancestor: Node): boolean {
+  return node === ancestor || ancestors(node).includes(ancestor);
+}
+
+export function isStatement(node: Node): boolean {
+  return node.parent?.kind === 'block' || node.parent?.kind === 'class';
+}
+
+export function statementOf(node: Node): Node {
+  return [node, ...ancestors(node)].find(isStatement) ?? node;
+}
+
+export function isLoop(node: Node): boolean {
+  return node.kind === 'for' || node.kind === 'while' || node.kind === 'comprehension' || hasRole(node, 'loop');
+}
+
+export function hasRole(node: Node, role: NodeOf<'opaque'>['role']): boolean {
+  return node.kind === 'opaque' && node.role === role;
+}
+
+/** The range with any parentheses around it. */
+export function outer(node: Node): Range {
+  return node.parens ?? { start: node.start, end: node.end };
+}
+
+/** The statements of a body, through any number of braces. */
+export function statementsOf(body: Node | undefined): Node[] {
+  if (body?.kind !== 'block') return body ? [body] : [];
+  return body.statements.length === 1 ? statementsOf(body.statements[0]) : body.statements;
+}
+
+/** An expression without the braces that hold nothing else. */
+export function unbraced(node: Node): Node {
+  const [only, ...others] = statementsOf(node);
+  return only && others.length === 0 ? only : node;
+}
+
+/** The expressions whose value a function can return. */
+export function resultsOf(fn: Func, lastIsResult: boolean): Node[] {
+  if (!fn.body) return [];
+  const returned = [...descendants(fn.body, (node) => node.kind !== 'function' && node.kind !== 'class')].flatMap(
+    (node) => (node.kind === 'jump' && node.value ? [node.value] : []),
+  );
+  const last = fn.body.kind === 'block' && !lastIsResult ? undefined : statementsOf(fn.body).at(-1);
+  return last && last.kind !== 'jump' ? [...returned, last] : returned;
+}
+
+/** The arguments of a call, over all its lists. */
+export function argumentsOf(node: Node): Node[] {
+  if (node.kind === 'new') return node.args;
+  return node.kind === 'method' || node.kind === 'call' ? node.argLists.flatMap((list) => list.args) : [];
+}
+
+/** The argument given by name, else the one at `position`. */
+export function argument(call: Node, position: number, name?: string): Node | undefined {
+  const args = argumentsOf(call);
+  for (const arg of args) if (arg.kind === 'named' && arg.name === name) return arg.value;
+  const positional = args[position];
+  return positional?.kind === 'named' ? undefined : positional;
+}
+
+/** The method called on `node`, if that is what happens to it. */
+export function methodOn(node: Node): NodeOf<'method'> | undefined {
+  return node.parent?.kind === 'method' && node.parent.receiver === node ? node.parent : undefined;
+}
+
+/** The name of the method or function that `node` calls. */
+export function calledName(node: Node): string | undefined {
+  if (node.kind === 'method') return node.name;
+  return node.kind === 'call' && node.callee.kind === 'name' ? node.callee.name : undefined;
+}
+
+export function numberOf(node: Node | undefined): number | undefined {
+  if (node?.kind === 'unary' && node.operator === '-') {
+    const magnitude = numberOf(node.operand);
+    return magnitude === undefined ? undefined : -magnitude;
+  }
+  if (node?.kind !== 'literal' || !['Int', 'Long', 'Float', 'Double'].includes(node.type)) return undefined;
+  // A leading zero is octal, hexadecimal or binary: not worth reading.
+  if (/^-?0[\dxXbBoO_]/.test(node.text)) return undefined;
+  const value = Number(node.text.replace(/_|[lLfFdD]$/g, ''));
+  return Number.isNaN(value) ? undefined : value;
+}
+
+export function isNull(node: Node | undefined): boolean {
+  return node?.kind === 'literal' && node.type === 'Null';
+}
+
+/** `t._2`, `t._2()` or `t[1]`, as the tuple and a position from 0. */
+export function projectionOf(node: Node | undefined): { tuple: Node; position: number } | undefined {
+  if (node?.kind === 'method' && /^_\d+$/.test(node.name) && argumentsOf(node).length === 0) {
+    return { tuple: node.receiver, position: Number(node.name.slice(1)) - 1 };
+  }
+  if (node?.kind !== 'index') return undefined;
+  const position = numberOf(node.index);
+  return position === undefined ? undefined : { tuple: node.target, position };
+}
