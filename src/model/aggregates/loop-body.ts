@@ -1,0 +1,176 @@
+/** Runs the body of a loop once, on a symbolic value, and notes what it does to each accumulator. */
+import { binary, type Code } from '../../syntax/code.ts';
+import { refuse } from '../../syntax/refusal.ts';
+import type { If, Jump, Node } from '../../syntax/tree.ts';
+import { argumentsOf, findAll, statementsOf } from '../../syntax/walk.ts';
+import type { Binding } from '../scopes.ts';
+import { type Accumulator, dependsOnOrder, independent, isRunning, type Place } from './accumulators.ts';
+import { keepBest } from './best.ts';
+import { both } from './series.ts';
+import type { Summary } from './summary.ts';
+import { readTally } from './tallies.ts';
+
+/** `target = value`, or with an operator `target += value`. In Python a plain assignment is a definition. */
+export function assignmentOf(statement: Node): { target: Node; value: Node; operator?: string } | undefined {
+  if (statement.kind === 'assign') return statement;
+  return statement.kind === 'define' && statement.value
+    ? { target: statement.pattern, value: statement.value }
+    : undefined;
+}
+
+export class LoopBody {
+  /** A `return` that some value may reach. */
+  exit?: { guard: Code; value: Code };
+  private readonly breaks: { jump: Jump; guard?: Code }[] = [];
+
+  constructor(
+    private readonly summary: Summary,
+    private readonly loop: Node,
+    private readonly accumulators: Map<Binding, Accumulator>,
+  ) {}
+
+  get stopsEarly(): boolean {
+    return this.exit !== undefined || this.breaks.length > 0;
+  }
+
+  /** Gives the place after the statements, unless they always jump away. */
+  run(statements: Node[], start: Place): Place | undefined {
+    let place: Place | undefined = start;
+    for (let i = 0; place && i < statements.length; i++) {
+      const statement = statements[i] ?? this.loop;
+      const table = this.tableIn(statement.kind === 'if' ? statement.condition : statement);
+      if (table) {
+        const last = statements.findLastIndex((each) => this.tableIn(each) === table);
+        place = readTally(this.summary, table, statements.slice(i, last + 1), place);
+        i = last;
+      } else {
+        place = this.step(statement, place);
+      }
+    }
+    return place;
+  }
+
+  /** A `break` loses nothing only if all the loop does is raise flags just before it. */
+  checkBreaks(): void {
+    const changes = [...this.accumulators.values()].flatMap((accumulator) => accumulator.changes);
+    const lossy = this.breaks.find(
+      ({ guard }) =>
+        this.exit || !guard || changes.some((change) => change.is !== 'constant' || change.guard?.text !== guard.text),
+    );
+    if (lossy)
+      refuse(
+        `the loop stops early on line ${this.summary.job.lineOf(lossy.jump)}, so its result depends on the order of the values`,
+      );
+  }
+
+  private step(statement: Node, place: Place): Place | undefined {
+    const { summary } = this;
+    const { job } = summary;
+    if (statement.kind === 'block') return this.run(statement.statements, place);
+    if (statement.kind === 'if') return this.branch(statement, place);
+    if (statement.kind === 'jump') return this.jump(statement, place);
+    const assignment = assignmentOf(statement);
+    if (assignment) return this.assign(statement, assignment, place);
+
+    const isCall = statement.kind === 'method' || statement.kind === 'method-reference';
+    const collection =
+      isCall && /^(add|append)$/.test(statement.name) ? this.accumulatorAt(statement.receiver) : undefined;
+    const [added, ...more] = statement.kind === 'method-reference' ? [statement] : argumentsOf(statement);
+    if (!collection?.empty || !added || more.length > 0) {
+      refuse(
+        `${job.excerpt(statement)} on line ${job.lineOf(statement)} is done for each value, and is not an aggregate that is known to merge`,
+      );
+    }
+    collection.changes.push({ is: 'insert', value: independent(summary, added, place), guard: place.guard });
+    return place;
+  }
+
+  private assign(
+    statement: Node,
+    { target, value, operator }: NonNullable<ReturnType<typeof assignmentOf>>,
+    place: Place,
+  ): Place {
+    const { summary } = this;
+    const { job, inliner } = summary;
+    const accumulator = this.accumulatorAt(target);
+    if (accumulator) {
+      if (operator) accumulator.combine(operator, independent(summary, value, place), place);
+      else accumulator.assign(value, place);
+      return place;
+    }
+    const binding = job.scopes.bindingOf(target);
+    const held = binding && place.substitutes.get(binding);
+    const setsAccumulator = findAll(target, 'variable').some((variable) => this.accumulatorAt(variable));
+    if (statement.kind === 'define' && !setsAccumulator)
+      return { ...place, substitutes: inliner.bind(target, independent(summary, value, place), place.substitutes) };
+    if (!binding || !held)
+      refuse(
+        `${job.excerpt(statement)} on line ${job.lineOf(statement)} is done for each value, and is not an aggregate that is known to merge`,
+      );
+    const next = operator
+      ? binary(held, operator, independent(summary, value, place))
+      : independent(summary, value, place);
+    return {
+      ...place,
+      substitutes: new Map(place.substitutes).set(binding, job.language.spell.converted(next, job.types.of(target))),
+    };
+  }
+
+  private branch(statement: If, place: Place): Place | undefined {
+    const { summary } = this;
+    const { spell } = summary.job.language;
+    if (isRunning(summary, statement.condition, place)) return this.replaceBest(statement, place);
+    const test = independent(summary, statement.condition, place);
+    const entered = [test, spell.not(test)].map((each) => both(summary, place.guard, each));
+    const [yes, no] = [statement.whenTrue, statement.whenFalse].map((body, i) =>
+      this.run(statementsOf(body), { ...place, guard: entered[i] }),
+    );
+    if (!yes || !no) return yes ?? no;
+
+    const substitutes = new Map<Binding | Node, Code>();
+    for (const [key, ifYes] of yes.substitutes) {
+      const ifNo = no.substitutes.get(key);
+      if (ifNo) substitutes.set(key, ifYes === ifNo ? ifYes : spell.conditional(test, ifYes, ifNo));
+    }
+    const nothingLeft = yes.guard === entered[0] && no.guard === entered[1];
+    return { substitutes, guard: nothingLeft || !yes.guard || !no.guard ? place.guard : spell.or(yes.guard, no.guard) };
+  }
+
+  private replaceBest({ condition, whenTrue, whenFalse }: If, place: Place): Place {
+    const assignments = statementsOf(whenTrue).flatMap((statement) => {
+      const { target, value, operator } = assignmentOf(statement) ?? {};
+      if (!target || !value || operator || whenFalse) return dependsOnOrder(this.summary, condition);
+      const isUnpacking =
+        target.kind === 'tuple' && value.kind === 'tuple' && target.items.length === value.items.length;
+      return (isUnpacking ? target.items : [target]).map((each, i): [Accumulator, Node] => [
+        this.accumulatorAt(each) ?? dependsOnOrder(this.summary, condition),
+        (isUnpacking && value.items[i]) || value,
+      ]);
+    });
+    keepBest(this.summary, condition, assignments, place);
+    return place;
+  }
+
+  private jump(jump: Jump, place: Place): undefined {
+    const { summary } = this;
+    const { guard } = place;
+    if (jump.word === 'break') this.breaks.push({ jump, guard });
+    if (jump.word !== 'return') return undefined;
+    if (!jump.value || !guard || this.exit || this.loop.kind === 'method') {
+      refuse(`the loop returns on line ${summary.job.lineOf(jump)}, so its result depends on the order of the values`);
+    }
+    this.exit = { guard, value: independent(summary, jump.value, place) };
+    return undefined;
+  }
+
+  private accumulatorAt(node: Node): Accumulator | undefined {
+    const binding = this.summary.job.scopes.bindingOf(node);
+    return binding && this.accumulators.get(binding);
+  }
+
+  private tableIn(node: Node): Accumulator | undefined {
+    return findAll(node, 'name')
+      .map((name) => this.accumulatorAt(name))
+      .find((accumulator) => accumulator?.empty?.sort === 'Map');
+  }
+}

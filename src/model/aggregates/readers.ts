@@ -1,0 +1,153 @@
+/** Finds the group in a function's parameter, and follows it into the helpers that it is passed to. */
+import { type Code, typed } from '../../syntax/code.ts';
+import { attempt, Refusal, refuse } from '../../syntax/refusal.ts';
+import type { Func, Node, Variable } from '../../syntax/tree.ts';
+import { isUnknown } from '../../syntax/type.ts';
+import { argumentsOf, descendants, isInside, projectionOf } from '../../syntax/walk.ts';
+import { checkMovable } from '../captures.ts';
+import { readsOf, writesReaching } from '../flow.ts';
+import { Inliner } from '../inliner.ts';
+import type { Job } from '../job.ts';
+import { render, type Substitutes } from '../render.ts';
+import { partOf } from '../types.ts';
+import { isPrivate } from '../visibility.ts';
+import { followAll } from './series.ts';
+import { ALL_STATES, type Reader, type Series, type Summary } from './summary.ts';
+
+/** Reads `fn`, whose parameter `param` holds a group at `path`. */
+export function read(summary: Summary, fn: Func, param: Node | undefined, path: number[], series: Series): Reader {
+  const { job } = summary;
+  if (!param) refuse(`the function on line ${job.lineOf(fn)} takes other arguments than expected`);
+  const implicit = [...descendants(fn)].find(
+    (node) => node.kind === 'import' || ('modifiers' in node && node.modifiers?.includes('implicit')),
+  );
+  if (implicit) refuse(`the code depends on what line ${job.lineOf(implicit)} brings into scope`);
+
+  const { slot, places } = locate(job, param, path);
+  const reader: Reader = { fn, param, path, slot, replacements: new Map() };
+  const declared = path.reduce(partOf, job.types.of(param));
+  const value = isUnknown(series.value.type) ? typed(series.value, job.types.elementOf(declared)) : series.value;
+  followAll({ summary, reader }, places, { ...series, value }, fn.body);
+
+  const replaced = [...reader.replacements.keys()];
+  const nested = replaced.find((inner) => replaced.some((outer) => outer !== inner && isInside(inner, outer)));
+  if (nested)
+    refuse(
+      `${job.excerpt(nested)} on line ${job.lineOf(nested)} is needed while the values are read, and is known only after`,
+    );
+  const isHidden = (node: Node): boolean =>
+    job.scopes.lookup(slot.variable.name, node) !== job.scopes.bindingOf(slot.variable);
+  if (slot.path.length > 0 && replaced.some(isHidden)) refuse(`\`${slot.variable.name}\` has two meanings here`);
+  return reader;
+}
+
+/** The variable that the group is bound to, and the expressions that give it. */
+function locate(job: Job, pattern: Node, path: number[]): { slot: Reader['slot']; places: Node[] } {
+  const [position, ...rest] = path;
+  const item = pattern.kind === 'tuple' && position !== undefined ? pattern.items[position] : undefined;
+  if (item && pattern.children.every((each) => each.kind !== 'opaque' || !each.role)) return locate(job, item, rest);
+  if (pattern.kind !== 'variable')
+    refuse(`the pattern ${job.excerpt(pattern)} on line ${job.lineOf(pattern)} looks into the group itself`);
+
+  const places = readsOfOnly(job, pattern).flatMap((name) => partAt(job, name, path));
+  const [only] = places;
+  if (only?.unpacked && places.length === 1) return locate(job, only.unpacked, only.path);
+  const whole = places.find((place) => place.path.length > 0);
+  if (whole) refuse(`${job.excerpt(whole.node)} on line ${job.lineOf(whole.node)} passes the whole group on`);
+  return { slot: { variable: pattern, path }, places: places.map((place) => place.node) };
+}
+
+function partAt(job: Job, node: Node, path: number[]): { node: Node; path: number[]; unpacked?: Node }[] {
+  const [position, ...rest] = path;
+  const { parent } = node;
+  if (position === undefined || !parent) return [{ node, path }];
+  const projection = projectionOf(parent);
+  if (projection?.tuple === node && projection.position >= 0)
+    return projection.position === position ? partAt(job, parent, rest) : [];
+  return [
+    { node, path, unpacked: parent.kind === 'define' && parent.pattern.kind === 'tuple' ? parent.pattern : undefined },
+  ];
+}
+
+/** The reads of a variable, none of which may see any other value. */
+export function readsOfOnly(job: Job, variable: Variable): Node[] {
+  const binding = job.scopes.bindingOf(variable);
+  const reads = binding ? readsOf(binding, variable) : [];
+  const mixed = binding && reads.find((name) => writesReaching(binding, name).length > 1);
+  if (mixed) refuse(`\`${variable.name}\` may hold something else on line ${job.lineOf(mixed)}`);
+  return reads;
+}
+
+/** The result of a reader as one expression that can be written at `place`. `others` are its other arguments. */
+export function writtenOut(summary: Summary, reader: Reader, others: Substitutes, place: Node): Code {
+  const { job } = summary;
+  const inliner = new Inliner(job);
+  const result = inliner.bodyOf(reader.fn, new Map([...others, ...reader.replacements]));
+  const [unknown] = inliner.unknown;
+  if (unknown) refuse(`${job.excerpt(unknown)} on line ${job.lineOf(unknown)} may have side effects`);
+  checkMovable(job, inliner, place, () => undefined);
+  if (reader.fn.decorators?.length || reader.fn.typeParams?.length)
+    refuse(`the function on line ${job.lineOf(reader.fn)} is decorated or generic`);
+  return result;
+}
+
+/** A function that is named at `use` can be edited in place only if nothing else calls it. */
+export function checkEditable(summary: Summary, fn: Func, why: Refusal): void {
+  const { job } = summary;
+  const title = fn.variable ?? (fn.parent?.kind === 'define' ? fn.parent.pattern : undefined);
+  if (title?.kind !== 'variable' || fn.decorators?.length || fn.typeParams?.length) throw why;
+  const uses = job.nodes.filter(
+    (node) =>
+      (node.kind === 'name' || node.kind === 'method' || node.kind === 'method-reference') && node.name === title.name,
+  );
+  if (uses.length > 1) refuse(`\`${title.name}\` is also used elsewhere, and ${why.message}`);
+  if (fn.parent?.kind === 'define' && fn.parent.type) throw why;
+  if (fn.modifiers.some((word) => /^@?override$/i.test(word))) throw why;
+  if (!isPrivate(job, title)) summary.assume(`no other file calls \`${title.name}\`, whose parameter changes`);
+}
+
+export function checkNotOverridden(summary: Summary, fn: Func): void {
+  const owner = fn.parent?.kind === 'class' ? fn.parent : undefined;
+  const words = [...fn.modifiers, ...(owner?.variable?.modifiers ?? [])];
+  if (owner && owner.form !== 'object' && !words.some((word) => /^(private|static|final)/.test(word))) {
+    summary.assume(`no subclass overrides \`${fn.variable?.name}\``);
+  }
+}
+
+/** The group is the argument `node` of a call to `helper`. Gives the node to replace, and its code. */
+export function throughHelper(summary: Summary, call: Node, helper: Func, node: Node, series: Series): [Node, Code] {
+  const { job } = summary;
+  const args = argumentsOf(call);
+  const params =
+    job.language.name === 'python' && call.kind === 'method' && helper.params.length === args.length + 1
+      ? helper.params.slice(1)
+      : helper.params;
+  if (params.length !== args.length || args.some((arg) => arg.kind === 'named') || isInside(call, helper)) {
+    refuse(
+      `the group is passed to ${job.excerpt(call)} on line ${job.lineOf(call)}, whose arguments could not be matched`,
+    );
+  }
+  const reader = read(summary, helper, params[args.indexOf(node)], [], series);
+  if (reader.passesOn)
+    refuse(`\`${helper.variable?.name}\` on line ${job.lineOf(helper)} returns every value of the group`);
+  checkNotOverridden(summary, helper);
+
+  const inlined = attempt(() => {
+    const inliner = new Inliner(job);
+    const others = args.reduce<Substitutes>((all, arg, i) => {
+      if (arg === node) return all;
+      // Written out, an argument may be evaluated twice or not at all.
+      inliner.quote(arg);
+      if (inliner.unknown.length > 0) refuse(`${job.excerpt(arg)} on line ${job.lineOf(arg)} may have side effects`);
+      return inliner.bind(params[i] ?? arg, render(job, arg, new Map()), all);
+    }, new Map());
+    return writtenOut(summary, reader, others, call);
+  });
+  if (inlined instanceof Refusal) {
+    checkEditable(summary, helper, inlined);
+    summary.helpers.push(reader);
+    return [node, ALL_STATES];
+  }
+  summary.inlined.push(helper);
+  return [call, inlined];
+}

@@ -1,0 +1,62 @@
+/** Whether the variables that moved code uses mean the same, and hold the same, in its new place. */
+import { refuse } from '../syntax/refusal.ts';
+import type { Name, Node } from '../syntax/tree.ts';
+import { ancestors, enclosing, findAll, isInside, isLoop } from '../syntax/walk.ts';
+import { mutationsOf } from './effects.ts';
+import { functionOf, writesOf } from './flow.ts';
+import type { Inliner } from './inliner.ts';
+import type { Job } from './job.ts';
+
+/** Refuses unless the code that `inliner` has moved can stand at `place`. `checkValue` judges each captured name. */
+export function checkMovable(job: Job, inliner: Inliner, place: Node, checkValue: (name: Name) => void): void {
+  for (const name of inliner.captured) {
+    const binding = job.scopes.bindingOf(name);
+    const isOwnThis = name.name === 'this' && enclosing(name, 'function')?.form === 'anonymous-class';
+    if (isOwnThis || binding !== (job.scopes.lookupAs(name, place) ?? job.scopes.lookup(name.name, place))) {
+      refuse(
+        `the aggregate depends on ${name.name.startsWith('_@') ? 'the key' : `\`${name.name}\``} (line ${job.lineOf(name)}), which is not known before the shuffle`,
+      );
+    }
+    checkValue(name);
+  }
+  // A Java lambda may not reuse the name of a local variable around it.
+  const clash =
+    job.language.name === 'java' &&
+    inliner.declared.find(({ name }) =>
+      ['block', 'function', 'for'].includes(job.scopes.lookup(name, place)?.scope.kind ?? ''),
+    );
+  if (clash) refuse(`\`${clash.name}\` has two meanings here`);
+}
+
+/**
+ * A closure is sent with the values that its variables have at that moment, and the stage before a shuffle is sent
+ * earlier than the one after it. Gives the assumption under which that makes no difference, if one is needed.
+ */
+export function checkSteady(job: Job, name: Name, place: Node, seen: Set<Node> = new Set()): string | undefined {
+  const binding = job.scopes.bindingOf(name);
+  if (!binding) return undefined;
+  const home = enclosing(place, 'function');
+  const [first, ...later] = writesOf(binding);
+  const isSetUpElsewhere = binding.scope.kind === 'class' || (home !== undefined && !isInside(binding.scope, home));
+  const changes = [...(first && !isSetUpElsewhere ? [first] : []), ...later, ...mutationsOf(job, name)];
+  const late = changes.find(
+    (change) => change.start > place.start || (change !== first && enclosing(change, 'function') !== home),
+  );
+  if (late)
+    refuse(
+      `\`${name.name}\` gets another value on line ${job.lineOf(late)}, and the aggregate would see it at another time`,
+    );
+
+  const loops = ancestors(place).filter(isLoop);
+  const isFreshEachTime = job.language.name !== 'python' && changes.length === 1;
+  if (!isFreshEachTime && changes.some((change) => loops.some((loop) => isInside(change, loop)))) {
+    return `the result is computed before the loop changes \`${name.name}\``;
+  }
+  const helper = functionOf(job.scopes, name);
+  if (!helper || seen.has(helper)) return undefined;
+  seen.add(helper);
+  const outerNames = findAll(helper, 'name').filter(
+    (inner) => !isInside(job.scopes.bindingOf(inner)?.scope ?? helper, helper),
+  );
+  return outerNames.map((inner) => checkSteady(job, inner, place, seen)).find((assumption) => assumption !== undefined);
+}

@@ -1,0 +1,157 @@
+/** What evaluating some code does, besides giving a value. */
+import type { Assign, Node } from '../syntax/tree.ts';
+import { isIntegral, isNumber, isUnknown } from '../syntax/type.ts';
+import { argumentsOf, calledName, descendants, hasRole, isInside, numberOf, projectionOf } from '../syntax/walk.ts';
+import { calleeOf, functionOf } from './flow.ts';
+import type { Job } from './job.ts';
+
+export interface Effects {
+  /** Surely changes something, or gives another value each time. */
+  impure: Node[];
+  /** Calls whose code is not in sight. */
+  unknown: Node[];
+  /** May throw on some input. */
+  fallible: Node[];
+}
+
+const OUTPUT =
+  /^(print|println|printf|write|writeln|info|warn|warning|error|debug|trace|log|send|execute\w*|commit|close|sleep|open|input|exit)$/;
+const UNSTEADY =
+  /^(random|rand\w*|uniform|choice|shuffle|next\w*|nanoTime|currentTimeMillis|now|time|uuid\d|incrementAndGet|getAndIncrement)$/;
+const MUTATORS =
+  /^(add|addAll|append|extend|insert|put|putAll|update|remove|pop|clear|push|enqueue|set|set[A-Z]\w*|merge|sort|setdefault|discard)$/;
+
+export function effectsOf(job: Job, code: Node, seen: Set<Node> = new Set()): Effects {
+  const effects: Effects = { impure: [], unknown: [], fallible: [] };
+  seen.add(code);
+  for (const node of descendants(code)) {
+    const helper =
+      node.kind === 'name' || node.kind === 'method-reference'
+        ? functionOf(job.scopes, node)
+        : node.kind === 'method'
+          ? (calleeOf(job.scopes, node) ?? methodOf(job, node))
+          : undefined;
+    if (helper && !seen.has(helper) && !isInside(helper, code)) {
+      const inner = effectsOf(job, helper, seen);
+      // The call answers for what is done inside it.
+      for (const sort of ['impure', 'unknown', 'fallible'] as const)
+        if (inner[sort].length > 0) effects[sort].push(sort === 'unknown' ? (inner.unknown[0] ?? node) : node);
+    }
+    const sort = helper ? undefined : sortOf(job, node, code);
+    if (sort) effects[sort].push(node);
+    if (sort === 'unknown') effects.fallible.push(node);
+  }
+  return effects;
+}
+
+function methodOf(job: Job, access: Extract<Node, { kind: 'method' }>): Node | undefined {
+  const member = job.memberOfClass(job.types.of(access.receiver).name, access);
+  return member?.parent?.kind === 'function' && member.parent.variable === member ? member.parent : undefined;
+}
+
+function sortOf(job: Job, node: Node, code: Node): keyof Effects | undefined {
+  switch (node.kind) {
+    case 'assign':
+      return changesOnlyLocals(job, node, code) ? undefined : 'impure';
+    case 'method':
+    case 'call':
+    case 'method-reference':
+      return ofCall(job, node, code);
+    case 'new':
+      return job.classNamed(node.type.name)?.form === 'record' ||
+        /^(String|Big\w+|\w*(List|Set|Map|Buffer|Builder))$/.test(node.type.name)
+        ? undefined
+        : 'unknown';
+    case 'index':
+      return job.types.of(node.target).name === 'Tuple' ? undefined : 'fallible';
+    case 'cast':
+      return isNumber(job.types.of(node.value)) ? undefined : 'fallible';
+    case 'binary': {
+      const isExact = job.language.name === 'python' || isIntegral(job.types.of(node)) || isUnknown(job.types.of(node));
+      return ['/', '%', '//'].includes(node.operator) && isExact && !numberOf(node.right) ? 'fallible' : undefined;
+    }
+    case 'match':
+      return 'fallible';
+    case 'jump':
+      // In Scala this leaves the method around the lambda.
+      return job.language.name === 'scala' && node.word === 'return' && code.kind !== 'function' ? 'impure' : undefined;
+    default:
+      if (hasRole(node, 'global') || hasRole(node, 'yield') || hasRole(node, 'error')) return 'impure';
+      return hasRole(node, 'throw') ? 'fallible' : undefined;
+  }
+}
+
+function ofCall(
+  job: Job,
+  call: Extract<Node, { kind: 'method' | 'call' | 'method-reference' }>,
+  code: Node,
+): keyof Effects | undefined {
+  if (projectionOf(call) || job.operatorOf(call)?.on.includes('Broadcast')) return undefined;
+  if (call.kind === 'call' && functionOf(job.scopes, call.callee)) return undefined;
+  const entry = job.libraryEntry(call);
+  if (entry) return entry.canThrow && !isSafeConversion(job, call) ? 'fallible' : undefined;
+
+  const name = call.kind === 'method-reference' ? call.name : (calledName(call) ?? '');
+  const isField = call.kind === 'method' && call.argLists.length === 0;
+  if (isField && job.language.name !== 'scala') return undefined;
+  if (UNSTEADY.test(name) && (!isField || /^(next|random$)/.test(name))) return 'impure';
+  if (isField) return undefined;
+  if (OUTPUT.test(name)) return 'impure';
+  if (call.kind === 'method' && MUTATORS.test(name) && !job.types.of(call.receiver).name.startsWith('Big')) {
+    return isOwnLocal(job, call.receiver, code) ? undefined : 'impure';
+  }
+  if (call.kind === 'call') return ofApplication(job, call.callee);
+  // Getters, by convention; and the fields of a class in this file.
+  const isGetter = /^(get|is)[A-Z]|^_\d+$/.test(name) && argumentsOf(call).length === 0;
+  return isGetter || (call.kind === 'method' && job.memberOfClass(job.types.of(call.receiver).name, call))
+    ? undefined
+    : 'unknown';
+}
+
+/** `Point(x, y)` makes a record, and `fields(2)` takes an element. */
+function ofApplication(job: Job, callee: Node): keyof Effects | undefined {
+  if (callee.kind === 'name' && job.classNamed(callee.name)?.form === 'record') return undefined;
+  const isIndexing =
+    job.language.name === 'scala' &&
+    argumentsOf(callee.parent ?? callee).every((arg) => numberOf(arg) !== undefined) &&
+    (callee.kind !== 'name' || job.scopes.bindingOf(callee)?.declarations.length);
+  return isIndexing || ['Array', 'Map', 'Set', 'List', 'Seq', 'Vector'].includes(job.types.of(callee).name)
+    ? 'fallible'
+    : 'unknown';
+}
+
+function isSafeConversion(job: Job, call: Node): boolean {
+  const input = call.kind === 'method' && argumentsOf(call).length === 0 ? call.receiver : argumentsOf(call)[0];
+  return isNumber(job.types.of(input)) && /^(to[A-Z]|float$|abs$)/.test(calledName(call) ?? '');
+}
+
+function changesOnlyLocals(job: Job, { target }: Assign, code: Node): boolean {
+  if (target.kind !== 'name') return target.children[0] !== undefined && isOwnLocal(job, target.children[0], code);
+  const declarations = job.scopes.bindingOf(target)?.declarations ?? [];
+  return declarations.length > 0 && declarations.every((each) => isInside(each, code));
+}
+
+/** A variable that holds an object made by this same code. */
+function isOwnLocal(job: Job, node: Node, code: Node): boolean {
+  const [declaration, ...others] = job.scopes.bindingOf(node)?.declarations ?? [];
+  const value =
+    declaration?.parent?.kind === 'define' && others.length === 0 && isInside(declaration, code)
+      ? declaration.parent.value
+      : undefined;
+  return (
+    value !== undefined &&
+    (value.kind === 'new' ||
+      value.kind === 'collection' ||
+      (value.kind === 'call' && job.libraryEntry(value) !== undefined))
+  );
+}
+
+/** The places that change the object which `name` holds. */
+export function mutationsOf(job: Job, name: Node): Node[] {
+  return (job.scopes.bindingOf(name)?.references ?? []).filter((reference) => {
+    const { parent } = reference;
+    if (parent?.kind === 'method' && parent.receiver === reference && parent.argLists.length > 0)
+      return MUTATORS.test(parent.name);
+    return parent?.parent?.kind === 'assign' && parent.parent.target === parent && parent.children[0] === reference;
+  });
+}

@@ -1,0 +1,59 @@
+/** Gathers the edits of one fix, and sees to what every fix needs: layout, imports and comments. */
+import { contains, type Range } from '../source/lines.ts';
+import { type Edit, insert, replace } from '../syntax/edit.ts';
+import { fill, hasHole } from '../syntax/holes.ts';
+import type { Node } from '../syntax/tree.ts';
+import { outer } from '../syntax/walk.ts';
+import { reach } from './imports.ts';
+import type { Job } from './job.ts';
+import { laidOut, lineStatementOf, removal } from './layout.ts';
+
+export class Patch {
+  private readonly edits: Edit[] = [];
+  private readonly imports = new Map<string, Edit>();
+
+  /** Comments that lose their place go above the statement around `place`. */
+  constructor(
+    private readonly job: Job,
+    private readonly place: Node,
+  ) {}
+
+  /** Writes new code in the file's own layout. */
+  replace(range: Range, code: string, near: Node = this.place): void {
+    this.replaceExactly(range, laidOut(this.job, code, range.start), near);
+  }
+
+  replaceExactly(range: Range, text: string, near: Node = this.place): void {
+    const reached = fill(text, 'library', (qualified) => {
+      const { name, edit } = reach(this.job, qualified, near);
+      if (edit) this.imports.set(qualified, edit);
+      return name;
+    });
+    if (hasHole(reached)) throw new Error(`new code was left unfinished: ${reached}`);
+    if (reached !== this.job.textOf(range)) this.edits.push(replace(range, reached));
+  }
+
+  remove(statement: Node): void {
+    this.edits.push(removal(this.job, statement));
+  }
+
+  finish(): Edit[] {
+    const imports = [...this.imports.values()].sort((a, b) => a.text.trim().localeCompare(b.text.trim()));
+    return [...imports, ...this.rescuedComments(), ...this.edits];
+  }
+
+  private rescuedComments(): Edit[] {
+    const { job } = this;
+    const squeezed = (text: string): string => text.replace(/\s+/g, ' ');
+    let written = squeezed(this.edits.map((edit) => edit.text).join('\n'));
+    const lost = job.tree.comments.filter((comment) => {
+      if (!this.edits.some((edit) => contains(edit, comment))) return false;
+      const before = written;
+      written = written.replace(squeezed(job.textOf(comment)), '');
+      return written === before;
+    });
+    const { start } = outer(lineStatementOf(job, this.place));
+    const lineBreak = job.lines.endingAt(start) + job.lines.indentAt(start);
+    return lost.length > 0 ? [insert(start, lost.map((comment) => job.textOf(comment) + lineBreak).join(''))] : [];
+  }
+}

@@ -1,0 +1,182 @@
+/** What Spark's operators do. This is the only list of their names. */
+import type { Signature } from '../languages/library.ts';
+
+export type Kind =
+  'RDD' | 'DStream' | 'Dataset' | 'Context' | 'StreamingContext' | 'Session' | 'Builder' | 'Reader' | 'Broadcast';
+
+export type Trait =
+  /** Runs a job and gives its result. */
+  | 'action'
+  /** Runs a job although it gives another RDD. */
+  | 'hidden-job'
+  | 'shuffles'
+  | 'keeps-partitioner'
+  /** Its values, or its own partitions, depend on how its input is partitioned. */
+  | 'sees-layout'
+  /** Its values depend on the order of rows within a partition. */
+  | 'sees-order'
+  /** Gives the same Hadoop objects again and again, with new contents. */
+  | 'reuses-objects'
+  /** Nothing but Spark has a method of this name. */
+  | 'spark-only';
+
+export interface Operator extends Signature {
+  name: string;
+  on: Kind[];
+  traits: Trait[];
+}
+
+/** Names, receivers, `what a function argument takes > result` in the letters of `signature.ts`, and traits. */
+type Row = [names: string, on: Kind[], signature: string, ...traits: Trait[]];
+
+const RDD: Kind[] = ['RDD'];
+const BOTH: Kind[] = ['RDD', 'DStream'];
+const ALL: Kind[] = ['RDD', 'DStream', 'Dataset'];
+
+// biome-ignore format: one row a line
+const ROWS: Row[] = [
+  ['builder', ['Session'], 'Builder'],
+  ['master appName config enableHiveSupport remote', ['Builder'], 'Builder'],
+  ['getOrCreate', ['Builder'], 'Session'],
+  ['getOrCreate fromSparkContext', ['Context'], 'Context'],
+  ['sparkContext context', ['Session', 'StreamingContext', 'RDD'], 'Context'],
+  ['read readStream', ['Session'], 'Reader'],
+  ['option options format schema', ['Reader'], 'Reader'],
+  ['load csv json parquet orc text textFile table jdbc', ['Reader'], 'Dataset[?]'],
+  ['sql table range createDataFrame createDataset', ['Session'], 'Dataset[?]'],
+  ['parallelize makeRDD parallelizePairs', ['Context'], 'RDD[U]', 'spark-only'],
+  ['textFile', ['Context'], 'RDD[String]'],
+  ['wholeTextFiles', ['Context'], 'RDD[(String,String)]', 'spark-only'],
+  ['range', ['Context'], 'RDD[Long]'],
+  ['objectFile pickleFile emptyRDD binaryFiles binaryRecords union', ['Context'], 'RDD[X]'],
+  ['sequenceFile', ['Context'], 'RDD[(X,Y)]', 'reuses-objects', 'spark-only'],
+  ['hadoopFile hadoopRDD newAPIHadoopFile newAPIHadoopRDD', ['Context'], 'RDD[(X,Y)]', 'reuses-objects', 'spark-only'],
+  ['broadcast', ['Context'], 'Broadcast[A]'],
+  ['value getValue', ['Broadcast'], 'T'],
+  ['socketTextStream textFileStream', ['StreamingContext'], 'DStream[String]', 'spark-only'],
+  ['queueStream receiverStream fileStream', ['StreamingContext'], 'DStream[?]', 'spark-only'],
+
+  ['map', ALL, 'T > Self[R]'],
+  ['mapToPair', BOTH, 'T > Self[R]', 'spark-only'],
+  ['flatMap', ALL, 'T > Self[E]'],
+  ['flatMapToPair', BOTH, 'T > Self[E]', 'spark-only'],
+  ['filter', ALL, 'T > S', 'keeps-partitioner'],
+  ['mapValues', BOTH, 'V > Self[(K,R)]', 'keeps-partitioner'],
+  ['flatMapValues', BOTH, 'V > Self[(K,E)]', 'keeps-partitioner'],
+  ['keyBy', RDD, 'T > RDD[(R,T)]'],
+  ['keys', RDD, 'RDD[K]'],
+  ['values', RDD, 'RDD[V]'],
+  ['mapPartitions mapPartitionsToPair', ALL, 'Iterator[T] > Self[E]', 'sees-layout', 'spark-only'],
+  ['mapPartitionsWithIndex', RDD, 'Int,Iterator[T] > RDD[E]', 'sees-layout', 'spark-only'],
+  ['glom', BOTH, 'Self[Array[T]]', 'sees-layout', 'spark-only'],
+  ['pipe', RDD, 'RDD[String]', 'sees-layout'],
+  ['sample sampleByKey', RDD, 'S', 'sees-layout', 'sees-order', 'keeps-partitioner'],
+  ['randomSplit', RDD, 'Array[S]', 'sees-layout', 'sees-order'],
+  ['zip', RDD, 'RDD[(T,U)]', 'sees-layout', 'sees-order'],
+  ['zipWithIndex', RDD, 'RDD[(T,Long)]', 'sees-layout', 'sees-order', 'hidden-job'],
+  ['zipWithUniqueId', RDD, 'RDD[(T,Long)]', 'sees-layout', 'sees-order', 'spark-only'],
+  ['zipPartitions', RDD, 'RDD[?]', 'sees-layout', 'spark-only'],
+  ['getNumPartitions', RDD, 'Int', 'sees-layout', 'spark-only'],
+  ['partitioner partitions', RDD, '?', 'sees-layout'],
+  ['union', ALL, 'S', 'sees-layout'],
+  ['coalesce', ['RDD', 'Dataset'], 'S', 'sees-layout'],
+  ['cartesian', RDD, 'RDD[(T,U)]'],
+  ['cache persist unpersist setName', ALL, 'S', 'keeps-partitioner'],
+
+  ['groupByKey', BOTH, 'Self[(K,Iterable[V])]', 'shuffles'],
+  ['groupBy', RDD, 'T > RDD[(R,Iterable[T])]', 'shuffles'],
+  ['reduceByKey', BOTH, 'V,V > S', 'shuffles', 'spark-only'],
+  ['foldByKey', RDD, 'V,V > S', 'shuffles', 'spark-only'],
+  ['aggregateByKey', RDD, 'RDD[(K,?)]', 'shuffles', 'spark-only'],
+  ['combineByKey', BOTH, 'Self[(K,?)]', 'shuffles', 'spark-only'],
+  ['join', BOTH, 'Self[(K,(V,W))]', 'shuffles'],
+  ['leftOuterJoin', BOTH, 'Self[(K,(V,?))]', 'shuffles'],
+  ['rightOuterJoin', BOTH, 'Self[(K,(?,W))]', 'shuffles'],
+  ['fullOuterJoin cogroup groupWith', BOTH, 'Self[(K,?)]', 'shuffles'],
+  ['distinct repartition intersection subtract', ALL, 'S', 'shuffles'],
+  ['partitionBy', RDD, 'S', 'shuffles'],
+  ['subtractByKey repartitionAndSortWithinPartitions', RDD, 'S', 'shuffles', 'spark-only'],
+  ['sortByKey', RDD, 'S', 'shuffles', 'hidden-job', 'spark-only'],
+  ['sortBy', RDD, 'T > S', 'shuffles', 'hidden-job'],
+
+  ['collect take top takeOrdered', RDD, 'Array[T]', 'action'],
+  ['takeSample', RDD, 'Array[T]', 'action', 'sees-layout', 'sees-order', 'spark-only'],
+  ['collectAsMap', RDD, 'Map[K,V]', 'action', 'spark-only'],
+  ['countByKey countByValue lookup', RDD, '?', 'action'],
+  ['count', ['RDD', 'Dataset'], 'Long', 'action'],
+  ['first max min', RDD, 'T', 'action'],
+  ['reduce', RDD, 'T,T > T', 'action'],
+  ['fold aggregate treeAggregate', RDD, 'A', 'action', 'sees-layout'],
+  ['foreach', RDD, 'T > Unit', 'action'],
+  ['foreachPartition', RDD, 'Iterator[T] > Unit', 'action', 'spark-only'],
+  ['saveAsTextFile saveAsObjectFile saveAsSequenceFile saveAsPickleFile', RDD, 'Unit', 'action', 'spark-only'],
+  ['saveAsHadoopFile saveAsNewAPIHadoopFile', RDD, 'Unit', 'action', 'spark-only'],
+
+  ['foreachRDD', ['DStream'], 'RDD[T],? > Unit', 'spark-only'],
+  ['transform transformToPair', ['DStream'], 'RDD[T],? > DStream[E]'],
+  ['window', ['DStream'], 'S'],
+  ['reduceByKeyAndWindow', ['DStream'], 'V,V > S', 'shuffles', 'spark-only'],
+  ['groupByKeyAndWindow', ['DStream'], 'DStream[(K,Iterable[V])]', 'shuffles', 'spark-only'],
+  ['updateStateByKey mapWithState', ['DStream'], 'DStream[?]', 'shuffles', 'spark-only'],
+  ['pprint saveAsTextFiles', ['DStream'], 'Unit', 'spark-only'],
+
+  ['rdd javaRDD toJavaRDD', ['Dataset', 'RDD'], 'RDD[T]', 'spark-only'],
+  ['toDF toDS', ['RDD', 'Dataset'], 'Dataset[?]'],
+  ['select selectExpr where withColumn withColumnRenamed drop dropDuplicates orderBy sort limit join agg as alias', ['Dataset'], 'Dataset[?]'],
+  ['groupBy groupByKey', ['Dataset'], 'Dataset[?]', 'shuffles'],
+  ['collect take collectAsList', ['Dataset'], 'Array[T]', 'action'],
+];
+
+const OPERATORS = new Map<string, Operator[]>();
+for (const [names, on, signature, ...traits] of ROWS) {
+  const [gives = '?', takes] = signature.split(' > ').reverse();
+  for (const name of names.split(' '))
+    OPERATORS.set(name, [...(OPERATORS.get(name) ?? []), { name, on, takes, gives, traits }]);
+}
+
+/** The type of something that is surely Spark's, and may be either kind. */
+export const RDD_OR_DSTREAM = 'RDD or DStream';
+
+export function operatorOf(kind: string, name: string): Operator | undefined {
+  return OPERATORS.get(name)?.find(({ on }) =>
+    on.some((each) => each === kind || (kind === RDD_OR_DSTREAM && BOTH.includes(each))),
+  );
+}
+
+/** What a receiver must be to have this method, if only Spark has one of that name. */
+export function kindWithOnly(name: string): string | undefined {
+  const operator = OPERATORS.get(name)?.find(({ traits }) => traits.includes('spark-only'));
+  if (!operator || operator.on === ALL) return undefined;
+  return operator.on === BOTH ? RDD_OR_DSTREAM : operator.on[0];
+}
+
+/** The kind of each of Spark's classes, under its name in any language. */
+export function kindOfClass(name: string): Kind | undefined {
+  if (/RDD$/.test(name)) return 'RDD';
+  if (/DStream$/.test(name)) return 'DStream';
+  if (/^(Java)?SparkContext$/.test(name)) return 'Context';
+  if (/^(Java)?StreamingContext$/.test(name)) return 'StreamingContext';
+  if (/^(SparkSession|SQLContext|HiveContext)$/.test(name)) return 'Session';
+  if (name === 'Dataset' || name === 'DataFrame') return 'Dataset';
+  return name === 'Broadcast' ? name : undefined;
+}
+
+/** The names that shells and notebooks define, and that everyone else copies. */
+export const CUSTOMARY_NAMES = new Map<string, Kind>([
+  ['sc', 'Context'],
+  ['sparkContext', 'Context'],
+  ['spark_context', 'Context'],
+  ['jsc', 'Context'],
+  ['ssc', 'StreamingContext'],
+  ['spark', 'Session'],
+  ['sparkSession', 'Session'],
+  ['sqlContext', 'Session'],
+]);
+
+/** Hadoop's mutable records, which a reader fills again for each row. */
+export function isHadoopRecord(className: string): boolean {
+  return /Writable$|^(Text|AvroKey|AvroValue|AvroWrapper)$/.test(className);
+}
+
+/** Libraries whose collections have Spark's method names. */
+export const LOOKALIKES = /^(com\.spotify\.scio|org\.apache\.(kafka\.streams|beam|flink|crunch)|apache_beam|pyflink)\b/;
