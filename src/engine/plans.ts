@@ -1,0 +1,109 @@
+/** Decides what runs on each file: the command line first, then the nearest config, then the defaults. */
+import { dirname, resolve } from 'node:path';
+import type { Target } from '../model/job.ts';
+import { IgnoreRules } from '../source/discover.ts';
+import { UsageError } from '../source/errors.ts';
+import { type Config, configFinder, readConfig } from './config.ts';
+import type { Plan } from './passes.ts';
+import { didYouMean } from './suggest.ts';
+import type { Transform } from './transform.ts';
+
+export interface Choices {
+  /** Every transform that there is. */
+  available: Transform[];
+  transforms?: string[];
+  /** Each as `NAME.KEY=VALUE`. */
+  options: string[];
+  target: Target;
+  unsafe: boolean;
+  configPath?: string;
+}
+
+export function transformNamed(name: string, available: Transform[]): Transform {
+  const found = available.find((transform) => transform.name === name);
+  if (!found)
+    throw new UsageError(
+      `unknown transform "${name}".${didYouMean(
+        name,
+        available.map((transform) => transform.name),
+      )}`,
+    );
+  return found;
+}
+
+export class Planner {
+  private readonly findConfig = configFinder();
+  private readonly known = new Map<string | undefined, { plan: Plan; ignored?: IgnoreRules }>();
+  private readonly options: { transform: string; key: string; value: number }[];
+
+  constructor(
+    private readonly choices: Choices,
+    private readonly show: (path: string) => string,
+  ) {
+    this.options = choices.options.map((option) => parseOption(option, choices.available));
+    this.select(choices.transforms);
+  }
+
+  /** Undefined for a file that its config ignores. */
+  async planFor(path: string): Promise<Plan | undefined> {
+    const { plan, ignored } = await this.settingsIn(dirname(path));
+    return ignored?.verdict(path, false) ? undefined : plan;
+  }
+
+  async settingsIn(folder: string): Promise<{ plan: Plan; ignored?: IgnoreRules }> {
+    const { configPath, available } = this.choices;
+    const path = configPath === undefined ? this.findConfig(folder) : resolve(configPath);
+    let settings = this.known.get(path);
+    if (!settings) {
+      const config = path ? await readConfig(path, this.show(path), available) : {};
+      settings = {
+        plan: this.planOf(config),
+        ignored: path && config.ignore ? new IgnoreRules(dirname(path), config.ignore) : undefined,
+      };
+      this.known.set(path, settings);
+    }
+    return settings;
+  }
+
+  private planOf(config: Config): Plan {
+    const { transforms, target, unsafe } = this.choices;
+    const selected = this.select(transforms ?? config.transforms).map((transform) => {
+      const chosen = (key: string): number | undefined =>
+        this.options.findLast((option) => option.transform === transform.name && option.key === key)?.value ??
+        config.options?.[transform.name]?.[key];
+      return {
+        transform,
+        options: Object.fromEntries(
+          Object.entries(transform.options).map(([key, spec]) => [key, chosen(key) ?? spec.default]),
+        ),
+      };
+    });
+    return {
+      transforms: selected,
+      unsafe,
+      target: {
+        sparkVersion: target.sparkVersion ?? config.sparkVersion,
+        platform: target.platform ?? config.platform,
+      },
+    };
+  }
+
+  private select(names: string[] = ['default']): Transform[] {
+    const { available } = this.choices;
+    const named = names.filter((name) => name !== 'default').map((name) => transformNamed(name, available));
+    return available.filter(
+      (transform) => named.includes(transform) || (transform.isDefault && names.includes('default')),
+    );
+  }
+}
+
+function parseOption(option: string, available: Transform[]): { transform: string; key: string; value: number } {
+  const [, name, key, text] = /^([^.=]+)\.([^=]+)=(.*)$/s.exec(option) ?? [];
+  if (!name || !key || text === undefined) throw new UsageError(`--option takes NAME.KEY=VALUE, not "${option}"`);
+  const { options } = transformNamed(name, available);
+  const spec = Object.hasOwn(options, key) ? options[key] : undefined;
+  if (!spec) throw new UsageError(`${name} has no option "${key}".${didYouMean(key, Object.keys(options))}`);
+  if (!/^\d+$/.test(text) || Number(text) < spec.minimum)
+    throw new UsageError(`${name}.${key} takes a whole number from ${spec.minimum} up, not "${text}"`);
+  return { transform: name, key, value: Number(text) };
+}

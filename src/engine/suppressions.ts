@@ -1,0 +1,46 @@
+/** `spark-mod: ignore` comments. */
+import type { Job } from '../model/job.ts';
+import type { Range } from '../source/lines.ts';
+import type { Node } from '../syntax/tree.ts';
+import { outer, statementOf } from '../syntax/walk.ts';
+
+const DIRECTIVE = /spark-mod:\s*ignore(-file)?(?![\w-])[ \t]*((?:[a-z][\w-]*[ \t,]*)*)/;
+
+export function isSuppressed(job: Job, transform: string, places: Node[]): boolean {
+  if (!job.text.includes('spark-mod:')) return false;
+  return job.tree.comments.some((comment) => {
+    const [directive, wholeFile, names = ''] = DIRECTIVE.exec(job.textOf(comment)) ?? [];
+    return directive && isAbout(names, transform) && (wholeFile || places.some((place) => covers(job, comment, place)));
+  });
+}
+
+function isAbout(names: string, transform: string): boolean {
+  const words = names.split(/[\s,]+/).filter(Boolean);
+  // A sentence is a reason, not a list of transforms, and whoever wrote it wants no edit.
+  const isSentence = words.length > 2 && !names.includes(',') && !words[0]?.includes('-');
+  return words.length === 0 || isSentence || words.includes(transform);
+}
+
+function covers(job: Job, comment: Range, place: Node): boolean {
+  const { lines } = job;
+  const statement = outer(statementOf(place));
+  const line = lines.lineOf(comment.start);
+  if (line === job.lineOf(place) || line === lines.lineOf(place.end)) return true;
+  // After code, a comment is about that code's statement.
+  if (lines.before(comment.start).trim() !== '')
+    return (
+      comment.start > statement.start &&
+      (line === job.lineOf(place) - 1 || line === lines.lineOf(statement.start) || line === lines.lineOf(statement.end))
+    );
+  const below = firstCodeLineAfter(job, comment);
+  return below === job.lineOf(place) || below === lines.lineOf(statement.start);
+}
+
+/** Other comments may lie between, but no blank line. */
+function firstCodeLineAfter(job: Job, comment: Range): number {
+  const { lines } = job;
+  if (lines.after(comment.end).trim() !== '') return lines.lineOf(comment.end);
+  const line = lines.lineOf(comment.end) + 1;
+  const next = job.tree.comments.find(({ start }) => lines.lineOf(start) === line && lines.before(start).trim() === '');
+  return next ? firstCodeLineAfter(job, next) : line;
+}
