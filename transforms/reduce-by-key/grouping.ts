@@ -1,0 +1,111 @@
+/** The grouping itself: what it is called on, and what about its input or its result rules the edit out. */
+import type { Aggregation } from '../../src/model/aggregates/index.ts';
+import { functionOf } from '../../src/model/flow.ts';
+import type { Job } from '../../src/model/job.ts';
+import { downstreamWith, holderOf, reusesObjects } from '../../src/model/lineage.ts';
+import { RDD_OR_DSTREAM } from '../../src/model/spark-api.ts';
+import { partOf } from '../../src/model/types.ts';
+import { refuse } from '../../src/syntax/refusal.ts';
+import type { Method, Node } from '../../src/syntax/tree.ts';
+import { isUnknown, mentions, type Type } from '../../src/syntax/type.ts';
+import { ancestors, argumentsOf, hasRole, unbraced } from '../../src/syntax/walk.ts';
+
+export interface Grouping {
+  call: Method;
+  kind: string;
+  valueType: Type;
+  /** The function of `groupBy(f)`. */
+  keyFunction?: Node;
+  /** The arguments that say how to partition the result. */
+  partitioning: Node[];
+}
+
+const DISTRIBUTED = ['RDD', 'DStream', RDD_OR_DSTREAM];
+/** Python modules whose `*` is known to bring no `sum`, `len`, `max` or the like. */
+const HARMLESS_WILDCARDS =
+  /^(pyspark|math|operator|itertools|collections|functools|datetime|time|random|string|typing|re|json|csv|sys|os)\b/;
+
+/** Whether the call groups an RDD, or may. A Dataset's or a local collection's grouping is not even a near miss. */
+export function isGrouping(job: Job, call: Method): boolean {
+  const receiver = job.types.of(call.receiver);
+  if (DISTRIBUTED.includes(receiver.name)) return job.language.name === 'scala' || call.argLists.length > 0;
+  const [first] = argumentsOf(call).map(unbraced);
+  const takesFunction = first !== undefined && (first.kind === 'match' || functionOf(job.scopes, first) !== undefined);
+  return (
+    isUnknown(receiver) && !job.usesLookalike && /spark/i.test(job.text) && takesFunction === (call.name === 'groupBy')
+  );
+}
+
+export function groupingAt(job: Job, call: Method): Grouping {
+  const input = job.types.of(call.receiver);
+  if (!DISTRIBUTED.includes(input.name))
+    refuse(`nothing in this file shows that ${job.excerpt(call.receiver)} is an RDD`);
+  const { platform = 'classic' } = job.target;
+  if (platform !== 'classic') refuse(`the ${platform} platform has no RDD API`);
+  if (call.typeArgs.length > 0 || call.argLists.length > 1)
+    refuse(`\`${call.name}\` is given type arguments or implicits by hand`);
+  if (reusesObjects(job, call.receiver))
+    refuse('Hadoop reuses these records, and combining would keep references to them');
+  if (isRaw(job, call.receiver)) refuse('the RDD has a raw type, so a lambda would see its values as Object');
+
+  const args = argumentsOf(call);
+  const keyFunction = call.name === 'groupBy' ? args[0] : undefined;
+  if (args.some((arg) => hasRole(arg, 'spread')) || keyFunction?.kind === 'named')
+    refuse(`the arguments of \`${call.name}\` could not be told apart`);
+  const row = job.types.elementOf(input);
+  const key = keyFunction ? job.types.resultOf(unbraced(keyFunction)) : partOf(row, 0);
+  if (key.name === 'Array') refuse('the keys are arrays, which Spark refuses to combine');
+
+  const inferred = keyFunction ? row : partOf(row, 1);
+  const holder = holderOf(job, call);
+  const declared =
+    holder?.write.kind === 'variable'
+      ? job.types.elementOf(partOf(job.types.elementOf(job.types.of(holder.write)), 1))
+      : inferred;
+  const valueType = mentions(inferred, isUnknown) && !isUnknown(declared) ? declared : inferred;
+  return { call, kind: input.name, valueType, keyFunction, partitioning: args.slice(keyFunction ? 1 : 0) };
+}
+
+export function checkResult(
+  job: Job,
+  { call, valueType, keyFunction }: Grouping,
+  { summary, stops }: Aggregation,
+): void {
+  // `reduceByKey` needs a ClassTag for its values, which `groupByKey` needed only for the input's own.
+  const state = summary.combined().start.type;
+  const untagged = ancestors(call)
+    .flatMap((node) => ('typeParams' in node ? (node.typeParams ?? []) : []))
+    .filter(({ bounds }) => !bounds.some((bound) => /ClassTag|Manifest/.test(bound)));
+  const isNew = keyFunction
+    ? [valueType, state]
+    : summary.combined().start.text.startsWith('\uFDD0value') && summary.combined().start.text.endsWith('\uFDD1')
+      ? []
+      : [state];
+  const lacking =
+    job.language.name === 'scala' &&
+    untagged.find(({ name }) => isNew.some((type) => type.name === name || isUnknown(type)));
+  if (lacking) refuse(`the values may be of type \`${lacking.name}\`, which has no ClassTag`);
+
+  const observer = downstreamWith(job, stops.at(-1)?.step ?? call, 'sees-order');
+  if (observer)
+    summary.assume(
+      `nothing relies on the order of keys within a partition, which \`${observer.name}\` on line ${job.lineOf(observer)} sees`,
+    );
+  const wildcard =
+    job.language.name === 'python' &&
+    job.scopes.wildcards.find((module) => !HARMLESS_WILDCARDS.test(module) && !/^(numpy|pylab)/.test(module));
+  if (wildcard) summary.assume(`\`from ${wildcard} import *\` replaces none of Python's built-in functions`);
+}
+
+function isRaw(job: Job, rdd: Node): boolean {
+  const [declaration] = job.scopes.bindingOf(rdd)?.declarations ?? [];
+  const declared = declaration?.type ?? (declaration?.parent?.kind === 'define' ? declaration.parent.type : undefined);
+  if (rdd.kind === 'method' && job.operatorOf(rdd) && rdd.receiver.kind !== 'new')
+    return job.types.of(rdd.receiver).name !== 'Context' && isRaw(job, rdd.receiver);
+  return (
+    job.language.name === 'java' &&
+    declared !== undefined &&
+    /RDD$|DStream$/.test(declared.name) &&
+    declared.args.length === 0
+  );
+}

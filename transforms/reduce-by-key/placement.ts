@@ -1,0 +1,113 @@
+/** Puts the new steps where the groups were first read, and takes the grouping away. */
+import type { Aggregation, Stop } from '../../src/model/aggregates/index.ts';
+import { removeStep, writeSteps } from '../../src/model/chains.ts';
+import { effectsOf } from '../../src/model/effects.ts';
+import { writesOf } from '../../src/model/flow.ts';
+import type { Job } from '../../src/model/job.ts';
+import type { Holder } from '../../src/model/lineage.ts';
+import { Namer, wordsIn } from '../../src/model/names.ts';
+import type { Patch } from '../../src/model/patch.ts';
+import { isPrivate } from '../../src/model/visibility.ts';
+import { refuse } from '../../src/syntax/refusal.ts';
+import type { Node } from '../../src/syntax/tree.ts';
+import { findAll, outer } from '../../src/syntax/walk.ts';
+import type { Grouping } from './grouping.ts';
+import { retypeVariable } from './retyping.ts';
+
+/** `idle` are the operators that have nothing left to do. */
+export function placeSteps(
+  job: Job,
+  patch: Patch,
+  grouping: Grouping,
+  { summary, stops }: Aggregation,
+  steps: string[],
+  idle: Set<Stop>,
+): void {
+  const [first, ...later] = stops;
+  const { call, keyFunction } = grouping;
+  if (keyFunction) {
+    patch.replace(call.nameRange, 'keyBy');
+    const last = grouping.partitioning.at(-1);
+    if (last) patch.replace({ start: outer(keyFunction).end, end: outer(last).end }, '');
+  }
+
+  if (first.holder) ungroup(job, patch, grouping, first.holder, first.step);
+  if (first.holder || keyFunction) {
+    writeSteps(job, patch, first.step, steps, idle.has(first) ? 'instead' : 'before', first.holder ? undefined : call);
+  } else if (idle.has(first) && steps.length > 1) {
+    // Each call keeps its own line, and the comment at the end of it.
+    writeSteps(job, patch, call, steps.slice(0, -1), 'instead');
+    writeSteps(job, patch, first.step, steps.slice(-1), 'instead');
+  } else {
+    writeSteps(job, patch, call, steps, 'instead', first.step);
+    if (idle.has(first)) removeStep(patch, first.step);
+  }
+
+  for (const stop of later) {
+    if (stop.holder)
+      retypeVariable(job, patch, stop.holder, stop.path, () => job.language.spell.type(summary.combined().start.type));
+    if (idle.has(stop)) removeStep(patch, stop.step);
+  }
+}
+
+/** The variable that held the groups now holds their input, or goes away. */
+function ungroup(
+  job: Job,
+  patch: Patch,
+  { call, keyFunction, partitioning }: Grouping,
+  holder: Holder,
+  consumer: Node,
+): void {
+  const { binding, statement, reads, write } = holder;
+  const [read = consumer] = reads;
+  for (const arg of partitioning) {
+    if (effectsOf(job, arg).impure.length > 0 || !findAll(arg, 'name').every((name) => staysUntil(job, name, read))) {
+      refuse(`${job.excerpt(arg)} may have another value by line ${job.lineOf(read)}`);
+    }
+  }
+
+  const { receiver } = call;
+  const isOwnInput = job.scopes.bindingOf(receiver) === binding;
+  const isDeclaredOnce = job.language.name === 'python' || writesOf(binding).length === 1;
+  const canGo =
+    statement.kind === 'define' &&
+    isDeclaredOnce &&
+    !statement.modifiers.includes('joint') &&
+    write.kind === 'variable' &&
+    isPrivate(job, write);
+  if (
+    canGo &&
+    !keyFunction &&
+    receiver.kind === 'name' &&
+    (isOwnInput || staysUntil(job, receiver, read)) &&
+    read.parent?.kind === 'method'
+  ) {
+    patch.remove(statement);
+    patch.replace(read, job.textOf(receiver));
+    return;
+  }
+
+  if (!isDeclaredOnce || (statement.kind === 'define' && statement.modifiers.includes('joint'))) {
+    refuse(`the type of \`${binding.name}\` would have to change, and it is declared apart from this value`);
+  }
+  if (!keyFunction) removeStep(patch, call);
+  retypeVariable(job, patch, holder, [1], (groups) => groups.args[0] && job.textOf(groups.args[0]));
+  if (canGo && /group/i.test(binding.name) && writesOf(binding).length === 1) {
+    const name = new Namer(job, read, wordsIn(job.text)).fresh('pairs');
+    for (const place of [write, read]) patch.replace(place, name);
+  }
+}
+
+/** Whether a name means the same, and holds the same, at `later`. */
+function staysUntil(job: Job, name: Node, later: Node): boolean {
+  const binding = job.scopes.bindingOf(name);
+  if (name.kind !== 'name' || binding !== job.scopes.lookupAs(name, later)) return false;
+  const [first, ...others] = binding ? writesOf(binding) : [];
+  const isMember = binding?.scope.kind === 'class';
+  return [...(first && !isMember ? [first] : []), ...others].every(
+    (write) =>
+      write.start < name.start ||
+      (write.start > later.start && !isMember) ||
+      (write.end >= later.start && write.start <= later.start),
+  );
+}
