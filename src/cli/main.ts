@@ -1,0 +1,58 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Command, CommanderError } from 'commander';
+import { TRANSFORMS } from '../../transforms/index.ts';
+import { transformNamed } from '../engine/plans.ts';
+import { manualOf } from '../report/manual.ts';
+import { printable } from '../report/printer.ts';
+import { packageRoot } from '../source/assets.ts';
+import { UsageError } from '../source/errors.ts';
+import { addFlags, type Flags, formatOption, withoutVerboseLevel } from './flags.ts';
+import { EXIT, runCommand } from './run-command.ts';
+import { surviveClosedPipes } from './terminal.ts';
+
+/** Gives the exit status. */
+export async function main(args: string[]): Promise<number> {
+  surviveClosedPipes();
+  let status: number = EXIT.done;
+  const { version, description } = JSON.parse(readFileSync(join(packageRoot(), 'package.json'), 'utf8'));
+  const program = new Command('spark-mod')
+    .description(description)
+    .version(version, '--version')
+    .exitOverride()
+    .enablePositionalOptions();
+
+  addFlags(program)
+    .argument('[paths...]', 'files and folders; without --transform they are only reported on')
+    .action(async (paths: string[], flags: Flags) => {
+      status = await runCommand(paths, flags, TRANSFORMS);
+    });
+  program.command('list').description('list every transform').addOption(formatOption()).action(list);
+  program
+    .command('explain <name>')
+    .description('say why a transform helps, what it writes, and when it holds back')
+    .action((name: string) => void process.stdout.write(manualOf(transformNamed(name, TRANSFORMS))));
+
+  try {
+    await program.parseAsync(withoutVerboseLevel(args), { from: 'user' });
+    return status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.failed;
+    const message =
+      error instanceof UsageError ? printable(error.message) : `spark-mod has a fault: ${(error as Error).stack}`;
+    process.stderr.write(`error: ${message}\n`);
+    return EXIT.failed;
+  }
+}
+
+function list({ format }: Pick<Flags, 'format'>): void {
+  const rows = TRANSFORMS.map(({ name, summary, languages, isDefault }) => ({
+    name,
+    summary,
+    languages,
+    default: isDefault,
+  }));
+  const width = Math.max(...rows.map(({ name }) => name.length));
+  const lines = rows.map((row) => `${row.name.padEnd(width)}  ${row.default ? 'default' : 'opt-in '}  ${row.summary}`);
+  process.stdout.write(`${format === 'json' ? JSON.stringify(rows, null, 2) : lines.join('\n')}\n`);
+}

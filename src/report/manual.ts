@@ -1,0 +1,30 @@
+/** A transform's manual as Markdown, for `explain` and for its page in docs/. */
+import type { Transform } from '../engine/transform.ts';
+
+export function manualOf({ name, summary, languages, isDefault, options, manual }: Transform): string {
+  const list = (title: string, items: string[]): string[] =>
+    items.length > 0 ? [`## ${title}`, items.map((item) => `- ${item}`).join('\n')] : [];
+  const fenced = (language: string, code: string): string => `\`\`\`${language}\n${code}\`\`\``;
+  return `${[
+    `# ${name}`,
+    summary,
+    `Languages: ${languages.join(', ')}. ${isDefault ? 'In the default set.' : 'Opt-in.'}`,
+    '## Why',
+    manual.why,
+    '## Examples',
+    ...manual.examples.flatMap(({ language, before, after }) => [
+      'Before:',
+      fenced(language, before),
+      'After:',
+      fenced(language, after),
+    ]),
+    ...list('What it finds', manual.finds),
+    ...list('When an edit needs review', manual.needsReview),
+    ...list('When it holds back', manual.holdsBack),
+    ...list('Limits', manual.limits),
+    ...list(
+      'Options',
+      Object.entries(options).map(([key, spec]) => `\`${name}.${key}\` (default ${spec.default}): ${spec.description}`),
+    ),
+  ].join('\n\n')}\n`;
+}

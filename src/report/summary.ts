@@ -1,0 +1,44 @@
+/** The lines that a run ends with. */
+import type { Colors } from 'picocolors/types.ts';
+import type { Totals } from './totals.ts';
+
+export interface Asked {
+  writes: boolean;
+  unsafe: boolean;
+  why: boolean;
+}
+
+export function summaryOf(totals: Totals, asked: Asked, colors: Colors): string {
+  const { ok, unmodified, skipped, errors } = totals.files;
+  const failures = counted(errors, 'error');
+  const lines = [
+    `${colors.bold('Files:')} ${ok} ok, ${unmodified} unmodified, ${skipped} skipped, ${errors > 0 ? colors.red(failures) : failures}`,
+  ];
+  for (const [name, { safe, review, applied }] of totals.byTransform) {
+    lines.push(
+      `${colors.bold(`${name}:`)} ${counted(safe + review, 'finding')} (${safe} safe, ${review} review)${asked.writes ? `, ${applied} applied` : ''}`,
+    );
+  }
+  if (totals.byTransform.size === 0) lines.push('No findings.');
+  return `${[...lines, ...hints(totals, asked).map((hint) => colors.dim(hint))].join('\n')}\n`;
+}
+
+function hints(totals: Totals, { writes, unsafe, why }: Asked): string[] {
+  const review = [...totals.byTransform.values()].reduce((sum, counts) => sum + counts.review, 0);
+  const names = [...totals.byTransform.keys()].join(',');
+  return [
+    !writes &&
+      totals.taken > 0 &&
+      `Nothing was written. To make ${counted(totals.taken, 'edit')}, run with --transform=${names}${unsafe ? ' --unsafe' : ''} and no --dry, --diff or --check.`,
+    review > 0 &&
+      !unsafe &&
+      `Add --unsafe to include ${counted(review, 'edit')} marked review, once you have checked what each assumes.`,
+    totals.declined > 0 &&
+      !why &&
+      `Add --why to see ${totals.declined} near ${totals.declined === 1 ? 'miss' : 'misses'}, each with its reason.`,
+  ].filter((hint) => hint !== false);
+}
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,69 @@
+/** The report for people. */
+import type { Colors } from 'picocolors/types.ts';
+import type { FileResult, Finding } from '../engine/results.ts';
+import { hunksOf } from './hunks.ts';
+import { type Printer, printable, type Write } from './printer.ts';
+
+export interface TextStyle {
+  colors: Colors;
+  why: boolean;
+  /** Whether every file is listed. */
+  verbose: boolean;
+}
+
+/** A minified line would fill the screen. */
+const LONGEST_EXCERPT = 160;
+
+export function textPrinter(write: Write, { colors, why, verbose }: TextStyle): Printer {
+  return {
+    file(result) {
+      const path = printable(result.path);
+      const lines = verbose ? [colors.dim(`${result.status.padEnd(10)} ${path}`)] : [];
+      for (const finding of result.findings) lines.push(...describe(finding, result, colors), '');
+      for (const { transform, line, reason } of why ? result.declined : []) {
+        lines.push(
+          `${colors.bold(`${path}:${line}`)} ${colors.cyan(transform)} ${colors.dim('left alone')}`,
+          `  ${printable(reason)}`,
+          '',
+        );
+      }
+      if (lines.length > 0) write(`${lines.join('\n')}\n`);
+    },
+    end() {},
+  };
+}
+
+function describe(finding: Finding, { path, isWritten }: FileResult, colors: Colors): string[] {
+  const { line, column, transform, safety, message, assumes, isTaken } = finding;
+  const grade = (safety === 'safe' ? colors.green : colors.yellow)(safety) + (isTaken && isWritten ? ', applied' : '');
+  const paint = (text: string): string =>
+    (text.startsWith('+') ? colors.green : text.startsWith('-') ? colors.red : colors.dim)(text);
+  return [
+    `${colors.bold(`${printable(path)}:${line}:${column}`)} ${colors.cyan(transform)} ${grade}`,
+    ...excerpt(finding, colors),
+    `  ${printable(message)}`,
+    ...(assumes ? [`  ${colors.yellow('Assumes that')} ${printable(assumes)}`] : []),
+    '',
+    ...hunksOf(finding, 1).map((text) => `  ${paint(printable(text.replace(/\r$/, '')))}`),
+  ];
+}
+
+/** The line, with the operator underlined. */
+function excerpt({ sourceLine, line, column, endLine, endColumn }: Finding, colors: Colors): string[] {
+  const from = Math.max(sourceLine.length - sourceLine.trimStart().length, column - LONGEST_EXCERPT / 2);
+  const shown = (start: number, end: number): string =>
+    printable(sourceLine.slice(start, Math.min(end, from + LONGEST_EXCERPT))).replaceAll('\t', ' ');
+  const [lead, marked] = [shown(from, column - 1), shown(column - 1, endLine === line ? endColumn - 1 : Infinity)];
+  const gutter = (label: string): string => colors.dim(`  ${label.padStart(String(line).length)} |`);
+  return [
+    `${gutter(String(line))} ${shown(from, Infinity)}`,
+    `${gutter('')} ${' '.repeat(widthOf(lead))}${colors.yellow('^'.repeat(widthOf(marked)))}`,
+  ];
+}
+
+/** East Asian characters take two columns. */
+function widthOf(text: string): number {
+  return (
+    text.length + (text.match(/[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60]/g)?.length ?? 0)
+  );
+}
