@@ -168,8 +168,10 @@ function proposalOf(job: Job, { message, assumptions, edits }: Rewrite): Proposa
 /** Each import that is added, once; and without those that are no longer needed. */
 function complete(job: Job, edits: Edit[]): Edit[] {
   const isImport = (edit: Edit): boolean => edit.start === edit.end && /^\s*(import|from) /.test(edit.text);
+  const imports = new Map(edits.filter(isImport).map((edit) => [edit.text.trim(), edit]));
   const distinct = [
-    ...new Map(edits.map((edit, i) => [isImport(edit) ? `${edit.start}:${edit.text}` : i, edit])).values(),
+    ...[...imports].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, edit]) => edit),
+    ...edits.filter((edit) => !isImport(edit)),
   ];
   return [...distinct, ...unusedImports(job, distinct)];
 }

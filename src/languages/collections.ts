@@ -45,6 +45,8 @@ export type Operation =
 export interface Use {
   node: Node;
   operations: Operation[];
+  /** A second mention of the same collection that is part of this use. */
+  alsoReads?: Node;
 }
 
 /** The library name that a node stands for, such as `functools.reduce`, unless the file has redefined it. */

@@ -38,7 +38,7 @@ export interface States {
   pair(a: Code, b: Code): Code;
   set(element: Element): State;
   /** A list that `trim` keeps short. */
-  shortlist(element: Element, trim: (list: Code) => Code): State;
+  shortlist(element: Element, trim: (list: Code) => Code, container?: string): State;
   /** The first or last `count` of a list. */
   take(list: Code, count: Code, fromEnd: boolean): Code;
   /** A list as the container that the original code would have had. */

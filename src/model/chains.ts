@@ -8,31 +8,46 @@ import type { Patch } from './patch.ts';
 
 const WIDTH = 120;
 
-/**
- * Writes `steps`, such as `mapValues(f)`, in place of the call `step`, or in front of it. `neighbour` is another call
- * of the same chain, whose line break is copied if `step` has none.
- */
-export function writeSteps(
-  job: Job,
-  patch: Patch,
-  step: Method,
-  steps: string[],
-  where: 'instead' | 'before',
-  neighbour?: Method,
-): void {
-  const { start } = step.nameRange;
-  const range = { start, end: where === 'instead' ? step.end : start };
-  const all = where === 'instead' ? steps : [...steps, ''];
-  const oneLine = job.lines.before(start) + withoutHoles(all.join('.')).split('\n')[0] + job.lines.after(range.end);
-  const isTooLong = oneLine.length > Math.max(WIDTH, job.lines.lineAt(start).length) && steps.length > 0;
-  const separator = step.infix
+/** The calls from `first` to `last` of one chain, which may be the same call. */
+export interface Slot {
+  first: Method;
+  last: Method;
+  /** Whether `last` stays, after the new steps. */
+  keepsLast?: boolean;
+  /** Another call of the chain, whose line break is copied if these have none. */
+  neighbour?: Method;
+}
+
+/** Writes `steps`, such as `mapValues(f)`, in place of the calls in a slot. */
+export function writeSteps(job: Job, patch: Patch, { first, last, keepsLast, neighbour }: Slot, steps: string[]): void {
+  const { lines } = job;
+  const { start } = first.nameRange;
+  const end = keepsLast ? last.nameRange.start : last.end;
+  const fits = (text: string): boolean =>
+    (lines.before(start) + withoutHoles(text).replace(/\n.*/s, '')).length <= WIDTH;
+  const all = keepsLast ? [...steps, ''] : steps;
+  const ownBreak = lineBreakBefore(job, first);
+  const lineBreak = ownBreak ?? (neighbour && lineBreakBefore(job, neighbour));
+  const separator = first.infix
     ? ' '
-    : (lineBreakBefore(job, step) ??
-      (neighbour && lineBreakBefore(job, neighbour)) ??
-      (isTooLong ? newLineBreak(job, step) : '.'));
+    : (lineBreak ?? (fits(all.join('.') + lines.after(end)) ? '.' : newLineBreak(job, first)));
+
   const continued = /[\r\n]([ \t]*)\.?$/.exec(separator)?.[1];
-  const text = all.map((code, i) => laidOut(job, code, start, i > 0 ? continued : undefined)).join(separator);
-  patch.replaceExactly(range, text, step);
+  const startsOwnLine =
+    continued !== undefined && !ownBreak && !fits(steps[0] ?? '') && outer(first.receiver).end === start - 1;
+  const text = all
+    .map((code, i) => laidOut(job, code, start, i > 0 || startsOwnLine ? continued : undefined))
+    .join(separator);
+
+  // A function of several lines moves in with the call that it is passed to.
+  const closing = lines.indentAt(last.end - 1);
+  if (keepsLast && continued?.startsWith(closing))
+    patch.indent({ start: end, end: last.end }, continued.slice(closing.length));
+  patch.replaceExactly(
+    { start: startsOwnLine ? start - 1 : start, end },
+    startsOwnLine ? separator + text : text,
+    first,
+  );
 }
 
 /** Takes a call out of its chain. */
@@ -40,19 +55,27 @@ export function removeStep(patch: Patch, step: Method): void {
   patch.replaceExactly({ start: outer(step.receiver).end, end: step.end }, '');
 }
 
+export function isOnNewLine(job: Job, step: Method): boolean {
+  return job.lines.lineOf(outer(step.receiver).end) !== job.lineOf(step);
+}
+
 /** What stands between a call and its receiver, without comments, if a line ends there. */
 function lineBreakBefore(job: Job, step: Method): string | undefined {
-  const [from, to] = [outer(step.receiver).end, step.nameRange.start];
-  const between = job.text.slice(from, to);
-  if (!/[\r\n]/.test(between) || step.infix) return undefined;
-  const lead = /^[ \t]*\.?[ \t]*\\|^[ \t]*\./.exec(between)?.[0] ?? '';
-  return lead + job.lines.endingAt(from) + job.lines.indentAt(to) + (lead.includes('.') ? '' : '.');
+  if (!isOnNewLine(job, step) || step.infix) return undefined;
+  const from = outer(step.receiver).end;
+  const lead = /^[ \t]*\.?[ \t]*\\|^[ \t]*\./.exec(job.lines.after(from))?.[0] ?? '';
+  return lead + job.lines.endingAt(from) + job.lines.indentAt(step.nameRange.start) + (lead.includes('.') ? '' : '.');
 }
 
 function newLineBreak(job: Job, step: Method): string {
-  const { start } = step.nameRange;
+  const { receiver, nameRange } = step;
+  for (let earlier = receiver; earlier.kind === 'method'; earlier = earlier.receiver) {
+    const copied = lineBreakBefore(job, earlier);
+    if (copied && !receiver.parens) return copied;
+  }
   const levels = job.language.name === 'java' && indentUnit(job) !== '\t' ? 2 : 1;
-  const lineBreak = job.lines.endingAt(start) + job.lines.indentAt(start) + indentUnit(job).repeat(levels);
+  const lineBreak =
+    job.lines.endingAt(nameRange.start) + job.lines.indentAt(nameRange.start) + indentUnit(job).repeat(levels);
   if (job.language.name === 'python') return `${isInBrackets(step) ? '' : ' \\'}${lineBreak}.`;
   // A Scala shell takes a line that could be whole as whole.
   return statementOf(step).parent === job.tree.root ? `.${lineBreak}` : `${lineBreak}.`;

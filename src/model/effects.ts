@@ -148,7 +148,8 @@ function isOwnLocal(job: Job, node: Node, code: Node): boolean {
 
 /** The places that change the object which `name` holds. */
 export function mutationsOf(job: Job, name: Node): Node[] {
-  return (job.scopes.bindingOf(name)?.references ?? []).filter((reference) => {
+  const binding = job.scopes.bindingOf(name);
+  return (binding && !binding.imported ? binding.references : []).filter((reference) => {
     const { parent } = reference;
     if (parent?.kind === 'method' && parent.receiver === reference && parent.argLists.length > 0)
       return MUTATORS.test(parent.name);

@@ -3,9 +3,9 @@ import { atom, binary, type Code, call, loose, member, typed, wrapped } from '..
 import { refuse } from '../syntax/refusal.ts';
 import type { Func, Name, Node, Variable } from '../syntax/tree.ts';
 import { isUnknown, type Type, UNKNOWN } from '../syntax/type.ts';
-import { descendants, isInside, statementsOf, unbraced } from '../syntax/walk.ts';
-import { effectsOf } from './effects.ts';
-import { functionOf } from './flow.ts';
+import { descendants, findAll, isInside, statementsOf, unbraced } from '../syntax/walk.ts';
+import { effectsOf, mutationsOf } from './effects.ts';
+import { functionOf, storedValueOf, writesOf } from './flow.ts';
 import type { Job } from './job.ts';
 import { render, type Substitutes, substituteFor } from './render.ts';
 
@@ -45,12 +45,18 @@ export class Inliner {
   /** The variables that the moved code declares. */
   readonly declared: Variable[] = [];
 
+  /** The functions that the code is moved out of. */
+  readonly leaves = new Set<Func>();
+  /** What their parameters are given. */
+  readonly given = new Map<Node, Node>();
+
   constructor(private readonly job: Job) {}
 
   /** `node` as code to run somewhere else. Code with effects can't be moved. */
-  quote(braced: Node, substitutes: Substitutes = new Map()): Code {
+  quote(braced: Node, known: Substitutes = new Map()): Code {
     const { job } = this;
     const node = unbraced(braced);
+    const substitutes = this.withConstants(node, known);
     const kept = new Set<Node>();
     for (const inner of descendants(node, (each) => !substituteFor(job, each, substitutes))) {
       if (!substituteFor(job, inner, substitutes) && !(inner !== node && substituteFor(job, node, substitutes)))
@@ -182,6 +188,8 @@ export class Inliner {
     }
     if (within.isExpression && rest.length === 0)
       return spell.converted(this.quote(statement, substitutes), within.returned);
+    // A side effect is the better reason, and `quote` gives it.
+    if (statement.kind === 'call' || statement.kind === 'method') this.quote(statement, substitutes);
     return refuse(`the statement on line ${job.lineOf(statement)} can't be written as part of an expression`);
   }
 
@@ -203,6 +211,36 @@ export class Inliner {
     if (!first || !isInstance) refuse(`${job.excerpt(reference)} may be a static method or not`);
     if (/^_\d+$/.test(reference.name)) return job.language.spell.part(first, Number(reference.name.slice(1)) - 1);
     return member(first, call(reference.name, rest).text, type);
+  }
+
+  /** A variable of a function that is left behind comes along as its value, if that is cheap and always the same. */
+  private withConstants(node: Node, substitutes: Substitutes): Substitutes {
+    const { job } = this;
+    const all = new Map(substitutes);
+    const isLeft = (each: Node | undefined): boolean =>
+      each !== undefined && [...this.leaves].some((fn) => isInside(each, fn));
+    for (const name of descendants(node, (each) => !substitutes.has(each))) {
+      const binding = name.kind === 'name' && !substitutes.has(name) ? job.scopes.bindingOf(name) : undefined;
+      const [variable, ...others] = binding && !all.has(binding) ? writesOf(binding) : [];
+      if (variable?.kind !== 'variable' || others.length > 0 || isInside(variable, node) || !isLeft(variable)) continue;
+      const value = this.given.get(variable) ?? storedValueOf(variable);
+      const isCheap = value && effectsOf(job, value).unknown.length === 0 && mutationsOf(job, name).length === 0;
+      if (
+        !isCheap ||
+        (!this.given.has(variable) && findAll(value, 'name').some((each) => this.isUnknownParameter(each)))
+      )
+        continue;
+      for (const [key, code] of this.bind(variable, this.quote(value), new Map())) all.set(key, code);
+    }
+    return all;
+  }
+
+  private isUnknownParameter(name: Node): boolean {
+    const declarations = this.job.scopes.bindingOf(name)?.declarations ?? [];
+    return declarations.some(
+      (each) =>
+        !this.given.has(each) && [...this.leaves].some((fn) => fn.params.some((param) => isInside(each, param))),
+    );
   }
 
   private capture(nodes: Iterable<Node>, root: Node): void {

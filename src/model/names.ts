@@ -1,11 +1,19 @@
 /** Names for new variables. */
 import { fill } from '../syntax/holes.ts';
 import type { Node } from '../syntax/tree.ts';
+import { descendants } from '../syntax/walk.ts';
 import type { Job } from './job.ts';
 
 /** The words of some code that could be variables. */
 export function wordsIn(text: string): Set<string> {
   return new Set(text.replace(/\uFDD0[^\uFDD1]*\uFDD1/g, ' ').match(/(?<![.\p{L}\p{N}_])[\p{L}_][\p{L}\p{N}_]*/gu));
+}
+
+/** Every name that is used or declared under `scope`. */
+export function namesIn(scope: Node): Set<string> {
+  return new Set(
+    [...descendants(scope)].flatMap((node) => (node.kind === 'name' || node.kind === 'variable' ? [node.name] : [])),
+  );
 }
 
 /** Gives out names that hide none of `taken`, and that are allowed at `place`. */

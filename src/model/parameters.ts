@@ -21,6 +21,12 @@ function typeAtUse(job: Job, fn: Func | Match, use: Node, position: number): Typ
   }
   const call = callTaking(use);
   const takes = call && job.types.signatureOf(call)?.takes;
+  // A collector's or a comparator's function is given the elements of the stream that it is for.
+  const stream =
+    job.language.name === 'java' && call && /^(Collectors|Comparator)\./.test(job.qualify(call) ?? '')
+      ? callTaking(call)
+      : undefined;
+  if (stream?.kind === 'method') return job.types.elementOf(job.types.of(stream.receiver));
   if (!call || !takes) return UNKNOWN;
   const given = job.types.read(takes, call);
   // `{ case (a, b) => ... }` takes two arguments as one tuple.

@@ -37,9 +37,24 @@ export class Patch {
     this.edits.push(removal(this.job, statement));
   }
 
+  /** Moves the lines that begin in `range` to the right, but not those inside a string or a removal. */
+  indent(range: Range, extra: string): void {
+    const { job } = this;
+    const strings = job.nodes.filter((node) => contains(range, node) && node.kind === 'literal');
+    for (const start of extra ? job.lines.startsWithin(range) : []) {
+      const around = (each: Range): boolean => each.start < start && start < each.end;
+      const isRemoved = this.edits.some(
+        (edit) => around(edit) || (edit.start === start && edit.end > start && edit.text === ''),
+      );
+      if (isRemoved || strings.some(around) || job.lines.after(start).trim() === '') continue;
+      this.edits.push(insert(start, extra));
+    }
+    for (const edit of this.edits)
+      if (contains(range, edit)) edit.text = edit.text.replace(/(\r\n?|\n)(?=[^\r\n])/g, `$1${extra}`);
+  }
+
   finish(): Edit[] {
-    const imports = [...this.imports.values()].sort((a, b) => a.text.trim().localeCompare(b.text.trim()));
-    return [...imports, ...this.rescuedComments(), ...this.edits];
+    return [...this.imports.values(), ...this.rescuedComments(), ...this.edits];
   }
 
   private rescuedComments(): Edit[] {

@@ -34,7 +34,7 @@ export function render(job: Job, braced: Node, substitutes: Substitutes): Code {
   for (const inner of descendants(node, (each) => !substituteFor(job, each, substitutes))) {
     const code = inner === node ? undefined : substituteFor(job, inner, substitutes);
     if (code) {
-      checkNotCaptured(code, inner, node);
+      if (!substitutes.has(inner)) checkNotCaptured(code, inner, node);
       edits.push({ start: inner.start - node.start, end: inner.end - node.start, text: fitted(job, code, inner) });
     } else if (inner.kind === 'literal' && /[\r\n]/.test(inner.text)) {
       refuse(`the string on line ${job.lineOf(inner)} spans lines, and moving it would change it`);
@@ -49,9 +49,14 @@ export function render(job: Job, braced: Node, substitutes: Substitutes): Code {
   if (needsBraces(job, node)) return atom(text.includes('\n') ? `{ ${text}\n}` : `{ ${text} }`);
   const items = node.kind === 'tuple' ? node.items.map((item) => render(job, item, substitutes)) : undefined;
   const isBare = node.kind === 'tuple' && job.language.name === 'python' && items && precedenceOf(node, text) === 0;
-  return isBare
-    ? job.language.spell.tuple(items)
-    : { text, precedence: precedenceOf(node, text), type: job.types.of(node), items };
+  if (isBare) return job.language.spell.tuple(items);
+  const code = { text, precedence: precedenceOf(node, text), type: job.types.of(node), items };
+  const [equality, ...others] =
+    node.kind === 'binary' && /^[=!]=$/.test(node.operator) && !/\bis\b/.test(text) ? (text.match(/[=!]=/g) ?? []) : [];
+  const isReversible = equality && others.length === 0;
+  return isReversible
+    ? { ...code, negation: { ...code, text: text.replace(equality, equality === '==' ? '!=' : '==') } }
+    : code;
 }
 
 /** The text of `code`, with what it needs around it to stand where `node` stands. */

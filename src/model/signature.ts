@@ -9,6 +9,7 @@
  * | T      | its element           | R, E   | a function's result and element |
  * | K, V   | the element's parts   | C, N   | their common and widest type    |
  * | P, Q   | its own parts         | X, Y   | the type arguments              |
+ * |        |                       | Z      | the second's element            |
  */
 import { type Type, type, UNKNOWN } from '../syntax/type.ts';
 

@@ -108,6 +108,7 @@ export class Types {
       A: () => this.of(args[0]),
       B: () => this.of(args[1]),
       U: () => this.elementOf(this.of(args[0])),
+      Z: () => this.elementOf(this.of(args[1])),
       W: () => partOf(this.elementOf(this.of(args[0])), 1),
       R: result,
       E: () => this.elementOf(result()),

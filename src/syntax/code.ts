@@ -9,6 +9,8 @@ export interface Code {
   type: Type;
   /** The parts of a tuple, so that taking one needs no tuple. */
   items?: Code[];
+  /** The opposite test, where it reads better than a `not` in front. */
+  negation?: Code;
   /** Statements that must run first. Java changes a collection in a statement only. */
   before?: string[];
 }
@@ -124,6 +126,8 @@ export function precedenceAt(node: Node): number {
     case 'index':
     case 'slice':
       return parent.target === node ? ATOM : LOOSEST;
+    case 'cast':
+      return UNARY;
     case 'tuple':
       // Scala's `a -> b` binds like `-`.
       return precedenceOf(parent, '') === ATOM ? LOOSEST : 6;

@@ -31,7 +31,7 @@ export function isInside(node: Node, ancestor: Node): boolean {
 }
 
 export function isStatement(node: Node): boolean {
-  return node.parent?.kind === 'block' || node.parent?.kind === 'class';
+  return node.parent?.kind === 'block' || (node.parent?.kind === 'class' && node.kind !== 'variable');
 }
 
 export function statementOf(node: Node): Node {

@@ -91,9 +91,27 @@ function editReader(job: Job, patch: Patch, summary: Summary, reader: Reader): v
   redeclare(job, patch, summary, reader, name, unpacks);
   for (const [node, code] of replacements) {
     const text = namer.named(withStates(summary, code.text, heldAt(job, name, slot.path), parts));
+    if (node.parent?.kind === 'define' && node.parent.value === node)
+      makeConstant(job, patch, node.parent, replacements);
     if (code.text === NO_STATEMENT.text) patch.remove(node);
     else patch.replace(node, isStatement(node) ? text : fitted(job, { ...code, text }, node), node);
   }
+}
+
+/** A Scala `var` that only the removed loop assigned to. */
+function makeConstant(job: Job, patch: Patch, definition: Node | undefined, replacements: Map<Node, Code>): void {
+  if (definition?.kind !== 'define' || !job.textOf(definition).startsWith('var ') || job.language.name !== 'scala')
+    return;
+  if (isSetOnce(job, definition.pattern, replacements))
+    patch.replace({ start: definition.start, end: definition.start + 3 }, 'val');
+}
+
+function isSetOnce(job: Job, variable: Node, replacements: Map<Node, Code>): boolean {
+  return job.scopes.bindingOf(variable)?.assignments.every((write) => isReplaced(write, replacements)) ?? false;
+}
+
+function isReplaced(node: Node, replacements: Map<Node, Code>): boolean {
+  return [...replacements.keys()].some((replaced) => isInside(node, replaced));
 }
 
 /** The words that a new name must keep clear of. */
@@ -120,14 +138,14 @@ function adoptedName(job: Job, fn: Func, replacements: Map<Node, Code>, position
     const definition = node.parent?.kind === 'define' ? definitionOf(node.parent.pattern) : undefined;
     const variable = definition?.pattern;
     if (!isHole(code) || !code.text.includes(`state:${position}\uFDD1`) || variable?.kind !== 'variable') continue;
-    const isGone = (write: Node): boolean => [...replacements.keys()].some((replaced) => isInside(write, replaced));
-    const isSetOnce = job.scopes.bindingOf(variable)?.assignments.every(isGone);
-    const namesakes = findAll(fn, 'variable').filter((other) => other.name === variable.name && !isGone(other));
+    const namesakes = findAll(fn, 'variable').filter(
+      (other) => other.name === variable.name && !isReplaced(other, replacements),
+    );
     if (
       !definition ||
       definition.type ||
       definition.parent !== fn.body ||
-      !isSetOnce ||
+      !isSetOnce(job, variable, replacements) ||
       namesakes.length > 1 ||
       !/^\p{Ll}\w*$/u.test(job.textOf(variable))
     )

@@ -1,18 +1,29 @@
 /** Puts the new steps where the groups were first read, and takes the grouping away. */
-import type { Aggregation, Stop } from '../../src/model/aggregates/index.ts';
-import { removeStep, writeSteps } from '../../src/model/chains.ts';
+import { type Aggregation, canComputeAt, type Stop } from '../../src/model/aggregates/index.ts';
+import { isOnNewLine, removeStep, writeSteps } from '../../src/model/chains.ts';
 import { effectsOf } from '../../src/model/effects.ts';
 import { writesOf } from '../../src/model/flow.ts';
 import type { Job } from '../../src/model/job.ts';
 import type { Holder } from '../../src/model/lineage.ts';
-import { Namer, wordsIn } from '../../src/model/names.ts';
+import { Namer, namesIn } from '../../src/model/names.ts';
 import type { Patch } from '../../src/model/patch.ts';
+import { render } from '../../src/model/render.ts';
 import { isPrivate } from '../../src/model/visibility.ts';
 import { refuse } from '../../src/syntax/refusal.ts';
 import type { Node } from '../../src/syntax/tree.ts';
 import { findAll, outer } from '../../src/syntax/walk.ts';
 import type { Grouping } from './grouping.ts';
-import { retypeVariable } from './retyping.ts';
+import { canRetype, retypeVariable } from './retyping.ts';
+import { stepOf } from './steps.ts';
+
+const RENAMED: Record<string, string> = {
+  grouped: 'keyed',
+  Grouped: 'Keyed',
+  groups: 'pairs',
+  Groups: 'Pairs',
+  group: 'pair',
+  Group: 'Pair',
+};
 
 /** `idle` are the operators that have nothing left to do. */
 export function placeSteps(
@@ -23,7 +34,33 @@ export function placeSteps(
   steps: string[],
   idle: Set<Stop>,
 ): void {
-  const [first, ...later] = stops;
+  const [first] = stops;
+  const { call, keyFunction } = grouping;
+  const stateType = job.language.spell.type(summary.combined().start.type);
+  const { holder } = first;
+  // Where the consumer stays, so can the variable, and the diff is smallest: it now holds the states.
+  const keepsVariable = holder && !idle.has(first) && canRetype(job, holder, stateType) && canComputeAt(summary, call);
+  if (keepsVariable) {
+    const keyBy = keyFunction ? [stepOf('keyBy', [render(job, keyFunction, new Map()).text])] : [];
+    writeSteps(job, patch, { first: call, last: call }, [...keyBy, ...steps]);
+  } else {
+    placeAtConsumer(job, patch, grouping, first, steps, !idle.has(first));
+  }
+
+  for (const stop of stops.slice(keepsVariable ? 0 : 1)) {
+    if (stop.holder) retypeVariable(job, patch, stop.holder, stop.path, () => stateType);
+    if (idle.has(stop)) removeStep(patch, stop.step);
+  }
+}
+
+function placeAtConsumer(
+  job: Job,
+  patch: Patch,
+  grouping: Grouping,
+  first: Stop,
+  steps: string[],
+  keepsLast: boolean,
+): void {
   const { call, keyFunction } = grouping;
   if (keyFunction) {
     patch.replace(call.nameRange, 'keyBy');
@@ -32,21 +69,17 @@ export function placeSteps(
   }
 
   if (first.holder) ungroup(job, patch, grouping, first.holder, first.step);
+  const { step } = first;
   if (first.holder || keyFunction) {
-    writeSteps(job, patch, first.step, steps, idle.has(first) ? 'instead' : 'before', first.holder ? undefined : call);
-  } else if (idle.has(first) && steps.length > 1) {
-    // Each call keeps its own line, and the comment at the end of it.
-    writeSteps(job, patch, call, steps.slice(0, -1), 'instead');
-    writeSteps(job, patch, first.step, steps.slice(-1), 'instead');
+    writeSteps(job, patch, { first: step, last: step, keepsLast, neighbour: first.holder ? undefined : call }, steps);
+  } else if (!isOnNewLine(job, step) && step.infix === call.infix && !call.parens) {
+    writeSteps(job, patch, { first: call, last: step, keepsLast }, steps);
   } else {
-    writeSteps(job, patch, call, steps, 'instead', first.step);
-    if (idle.has(first)) removeStep(patch, first.step);
-  }
-
-  for (const stop of later) {
-    if (stop.holder)
-      retypeVariable(job, patch, stop.holder, stop.path, () => job.language.spell.type(summary.combined().start.type));
-    if (idle.has(stop)) removeStep(patch, stop.step);
+    // Each call keeps its own line, and the comment at the end of it.
+    const taken = keepsLast || steps.length === 1 ? steps.length : steps.length - 1;
+    writeSteps(job, patch, { first: call, last: call, neighbour: step }, steps.slice(0, taken));
+    if (taken < steps.length) writeSteps(job, patch, { first: step, last: step }, steps.slice(taken));
+    else if (!keepsLast) removeStep(patch, step);
   }
 }
 
@@ -92,8 +125,8 @@ function ungroup(
   }
   if (!keyFunction) removeStep(patch, call);
   retypeVariable(job, patch, holder, [1], (groups) => groups.args[0] && job.textOf(groups.args[0]));
-  if (canGo && /group/i.test(binding.name) && writesOf(binding).length === 1) {
-    const name = new Namer(job, read, wordsIn(job.text)).fresh('pairs');
+  if (canGo && ungroupedName(binding.name) !== binding.name && writesOf(binding).length === 1) {
+    const name = new Namer(job, read, namesIn(binding.scope)).fresh(ungroupedName(binding.name));
     for (const place of [write, read]) patch.replace(place, name);
   }
 }
@@ -110,4 +143,9 @@ function staysUntil(job: Job, name: Node, later: Node): boolean {
       (write.start > later.start && !isMember) ||
       (write.end >= later.start && write.start <= later.start),
   );
+}
+
+/** `groupedSales` gives `keyedSales`. Names that differ give names that differ, so two fixes never choose the same. */
+function ungroupedName(name: string): string {
+  return name.replace(/[gG]roup(ed|s)?(?![a-z]|By|_by)/, (word) => RENAMED[word] ?? word);
 }

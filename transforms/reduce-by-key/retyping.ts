@@ -20,6 +20,15 @@ export function retype(patch: Patch, declared: TypeRef, path: number[], newType:
   return text !== undefined;
 }
 
+/** Whether the variable can be given another type without losing its declared one. */
+export function canRetype(job: Job, { statement, binding }: Holder, newType: string | undefined): boolean {
+  if (statement.kind !== 'define' || statement.modifiers.includes('joint')) return false;
+  if (job.language.name === 'python') return true;
+  return (
+    binding.assignments.length === 0 && (!statement.type || (newType !== undefined && statement.type.args.length > 0))
+  );
+}
+
 export function retypeVariable(
   job: Job,
   patch: Patch,

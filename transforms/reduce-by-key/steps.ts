@@ -40,12 +40,17 @@ export function combiningSteps(
   }
 
   const steps = calls.map(([name, args]) => {
-    const [only] = args;
-    const text = args.length === 1 && only?.startsWith('{') ? `${name} ${only}` : `${name}(${args.join(', ')})`;
+    const text = stepOf(name, args);
     const namer = new Namer(job, stops[0].step, wordsIn(text));
     return namer.named(fill(text, 'value', () => local(summary.valueName ?? 'value').text));
   });
   return { steps, operator: calls.at(-1)?.[0] ?? '' };
+}
+
+/** A Scala function in braces needs no parentheses. */
+export function stepOf(name: string, args: string[]): string {
+  const [only] = args;
+  return args.length === 1 && only?.startsWith('{') ? `${name} ${only}` : `${name}(${args.join(', ')})`;
 }
 
 function mergerOf(job: Job, state: State, hasMoreArguments: boolean): string {

@@ -25,7 +25,13 @@ export const collections: Collections = {
     if (parent?.kind === 'cast')
       return ['Collection', 'Iterable'].includes(parent.type.name) ? use(parent, [{ is: 'convert' }]) : undefined;
     const called = methodOn(node);
-    if (called) return withOptionalResult(called) ?? distinctCount(called) ?? use(called, methodCall(called, qualify));
+    if (called)
+      return (
+        withOptionalResult(called) ??
+        distinctCount(called) ??
+        prefix(called, qualify) ??
+        use(called, methodCall(called, qualify))
+      );
     const [first, second] = parent ? argumentsOf(parent) : [];
     if (!parent || first !== node) return undefined;
     if (parent.kind === 'new') return second ? undefined : use(parent, constructed(parent.type.name));
@@ -104,7 +110,7 @@ function methodCall(called: Method, qualify: Qualify): Operation[] | undefined {
   if (name === 'sorted' || name === 'sort') return [{ is: 'sort', respell: sorting(first), inPlace: name === 'sort' }];
   if (!first) return withoutArguments(name);
   if (second && !third && name === 'reduce') return [{ is: 'fold', initial: first, fn: second, accumulatorAt: 0 }];
-  if (second) return name === 'subList' && numberOf(first) === 0 ? prefix(called, second, qualify) : undefined;
+  if (second) return undefined;
 
   const number = NUMBERS[name.replace('mapTo', '')];
   if (number)
@@ -162,16 +168,20 @@ function withoutArguments(name: string): Operation[] | undefined {
 }
 
 /** `list.subList(0, Math.min(n, list.size()))`. A plain `n` would throw on a short list. */
-function prefix(called: Method, end: Node, qualify: Qualify): Operation[] | undefined {
-  const isOwnSize = (node: Node): boolean =>
-    node.kind === 'method' &&
-    node.name === 'size' &&
-    node.receiver.kind === 'name' &&
-    called.receiver.kind === 'name' &&
-    node.receiver.name === called.receiver.name;
-  const bounds = qualify(end) === 'Math.min' ? argumentsOf(end) : [];
-  const count = bounds.find((bound) => !isOwnSize(bound));
-  return count && bounds.some(isOwnSize) ? [{ is: 'take', count }] : undefined;
+function prefix(called: Method, qualify: Qualify): Use | undefined {
+  const [from, to] = argumentsOf(called);
+  const list = called.receiver;
+  if (called.name !== 'subList' || numberOf(from) !== 0 || !to || qualify(to) !== 'Math.min' || list.kind !== 'name')
+    return undefined;
+  const size = argumentsOf(to).find(
+    (bound): bound is Method =>
+      bound.kind === 'method' &&
+      bound.name === 'size' &&
+      bound.receiver.kind === 'name' &&
+      bound.receiver.name === list.name,
+  );
+  const count = argumentsOf(to).find((bound) => bound !== size);
+  return size && count && { node: called, operations: [{ is: 'take', count }], alsoReads: size.receiver };
 }
 
 function collector(node: Node, qualify: Qualify): Operation[] | undefined {

@@ -30,7 +30,7 @@ export const spell: Spelling = {
     tuple.items?.[position] ?? member(tuple, `_${position + 1}()`, argOf(tuple.type, position)),
   conditional: (test, whenTrue, whenFalse) =>
     loose(`${wrapped(test, 1)} ? ${wrapped(whenTrue, 1)} : ${whenFalse.text}`, common([whenTrue.type, whenFalse.type])),
-  not: (test) => ({ text: `!${wrapped(test)}`, precedence: UNARY, type: BOOLEAN }),
+  not: (test) => test.negation ?? { text: `!${wrapped(test)}`, precedence: UNARY, type: BOOLEAN },
   and: (left, right) => binary(left, '&&', right),
   or: (left, right) => binary(left, '||', right),
   boolean: (value) => atom(String(value), BOOLEAN),
@@ -40,8 +40,8 @@ export const spell: Spelling = {
     if (isUnknown(to) || isSame(code.type, to)) return code;
     if (!isNumber(to) || code.text === 'null')
       return to.text && !isDiamondOf(code, to) ? cast(to.text, code, to) : typed(code, to);
-    return /^\d+$/.test(code.text) && SUFFIXES[to.name]
-      ? atom(code.text + SUFFIXES[to.name], to)
+    return /^-?(0|[1-9]\d*)$/.test(code.text) && SUFFIXES[to.name]
+      ? { ...code, text: code.text + SUFFIXES[to.name], type: to }
       : cast(primitive(to), code, to);
   },
 

@@ -1,4 +1,5 @@
 import { atom, binary, COMPARISON, loose, wrapped } from '../../syntax/code.ts';
+import { isHole } from '../../syntax/holes.ts';
 import { refuse } from '../../syntax/refusal.ts';
 import { argOf, BOOLEAN, common, INT, type } from '../../syntax/type.ts';
 import { enclosing } from '../../syntax/walk.ts';
@@ -16,7 +17,8 @@ export const spell: Spelling = {
       `${wrapped(whenTrue, 1)} if ${wrapped(test, 1)} else ${whenFalse.text}`,
       common([whenTrue.type, whenFalse.type]),
     ),
-  not: (test) => ({ text: `not ${wrapped(test, COMPARISON)}`, precedence: COMPARISON - 1, type: BOOLEAN }),
+  not: (test) =>
+    test.negation ?? { text: `not ${wrapped(test, COMPARISON)}`, precedence: COMPARISON - 1, type: BOOLEAN },
   and: (left, right) => binary(left, 'and', right),
   or: (left, right) => binary(left, 'or', right),
   boolean: (value) => atom(value ? 'True' : 'False', BOOLEAN),
@@ -33,7 +35,12 @@ export const spell: Spelling = {
     return node.kind === 'comprehension' && node.type === 'Iterator' ? atom(`(${code.text})`, code.type) : code;
   },
 
-  lambda: (params, body) => `lambda ${params.map((param) => param.text).join(', ')}: ${body.text}`,
+  lambda(params, body) {
+    const names = params.map((param) => param.text).join(', ');
+    const callee = atom(body.text.slice(0, -`(${names})`.length));
+    if (body.text.endsWith(`(${names})`) && isHole(callee)) return callee.text;
+    return `lambda ${params.length === 1 && /^\d+$/.test(body.text) ? '_' : names}: ${body.text}`;
+  },
   returnIf: (test, value) => `if ${test.text}:\n\treturn ${value.text}`,
   type: () => undefined,
   importOf(qualified) {

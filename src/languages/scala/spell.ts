@@ -14,7 +14,7 @@ export const spell: Spelling = {
   part: (tuple, position) => tuple.items?.[position] ?? member(tuple, `_${position + 1}`, argOf(tuple.type, position)),
   conditional: (test, whenTrue, whenFalse) =>
     loose(`if (${test.text}) ${wrapped(whenTrue, 1)} else ${whenFalse.text}`, common([whenTrue.type, whenFalse.type])),
-  not: (test) => ({ text: `!${wrapped(test)}`, precedence: UNARY, type: BOOLEAN }),
+  not: (test) => test.negation ?? { text: `!${wrapped(test)}`, precedence: UNARY, type: BOOLEAN },
   and: (left, right) => binary(left, '&&', right),
   or: (left, right) => binary(left, '||', right),
   boolean: (value) => atom(String(value), BOOLEAN),
@@ -36,7 +36,6 @@ export const spell: Spelling = {
     const [first, second] = params.map((param) => param.text);
     const pieces = body.text.split(first ?? '');
     if (!second && pieces.length === 1) return `_ => ${body.text}`;
-    if (!second && body.text === first) return 'identity';
     const short = pieces.length === 2 && !body.text.includes('\n') && withPlaceholders(pieces, second);
     return short || `${second ? `(${first}, ${second})` : first} => ${body.text}`;
   },

@@ -7,6 +7,7 @@ import { spell } from './spell.ts';
 
 const SET = library('scala.collection.immutable.Set');
 const MAP = library('scala.collection.immutable.Map');
+const SEQ = library('scala.Seq');
 const LIST = library('scala.collection.immutable.List');
 
 /** Their `+` gives their own type, and is what `sum` does. */
@@ -42,9 +43,12 @@ export const states: States = {
     merge: (a, b) => binary(a, '++', b),
   }),
 
-  shortlist: (element, trim) => ({
+  shortlist: (element, trim, container) => ({
     name: 'top',
-    start: holding(LIST, element, type('List', element.value.type)),
+    start:
+      container === 'Seq'
+        ? holding(SEQ, element, type('Seq', element.value.type))
+        : holding(LIST, element, type('List', element.value.type)),
     merge: (a, b) => trim(binary(a, '++', b)),
   }),
 
@@ -52,8 +56,10 @@ export const states: States = {
 
   listAs(list, container) {
     if (container === list.type.name) return list;
-    if (!['List', 'Seq', 'Array', 'Vector', 'Buffer', 'IndexedSeq'].includes(container))
-      refuse(`a sorted ${container} is not rebuilt`);
+    // What `toSeq` gives depends on the receiver and on the Scala version.
+    if (container === 'Seq') return call(SEQ, [loose(`${wrapped(list)}.toList: _*`)], type('Seq', ...list.type.args));
+    if (!['List', 'Array', 'Vector', 'Buffer', 'IndexedSeq'].includes(container))
+      refuse(`the result is a ${container}, which could not be rebuilt with the same class`);
     return member(list, `to${container}`, type(container, ...list.type.args));
   },
 
@@ -91,7 +97,7 @@ export const states: States = {
 function holding(factory: string, { value, guard }: Element, as: Type): Code {
   const one = call(factory, [value], as);
   if (!guard) return one;
-  if (factory === LIST) return typed(spell.conditional(guard, one, atom('Nil')), as);
+  if (factory === LIST || factory === SEQ) return typed(spell.conditional(guard, one, atom('Nil')), as);
   // Sets and maps are invariant, so an empty one would need its type spelled out.
   const listed = spell.conditional(guard, call(LIST, [value]), atom('Nil'));
   return member(listed, `to${as.name}`, as);

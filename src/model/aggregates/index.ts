@@ -163,6 +163,14 @@ function readFunction(
   return reader.passesOn;
 }
 
+/** Whether the states could be computed at an earlier place too, with nothing more to assume. */
+export function canComputeAt({ job, inliner }: Summary, place: Node): boolean {
+  const checked = attempt(() =>
+    checkMovable(job, inliner, place, (name) => checkSteady(job, name, place) && refuse('')),
+  );
+  return !(checked instanceof Refusal);
+}
+
 /** The code that has moved ahead of the shuffle must do there what it did after it. */
 function checkMovedCode(summary: Summary, place: Node): void {
   const { job, inliner } = summary;
@@ -177,7 +185,7 @@ function checkMovedCode(summary: Summary, place: Node): void {
     if (assumption) summary.assume(assumption);
   });
   for (const call of inliner.unknown) {
-    if (![...summary.assumptions].some((assumption) => assumption.includes('is associative')))
+    if (![...summary.assumptions].some((assumption) => assumption.includes(job.excerpt(call))))
       summary.assume(`${job.excerpt(call)} has no side effects`);
   }
   const dropped = inliner.fallible.find(({ text }) => hasHole(text, 'value') && !written.includes(text));

@@ -23,6 +23,7 @@ export function read(summary: Summary, fn: Func, param: Node | undefined, path: 
   );
   if (implicit) refuse(`the code depends on what line ${job.lineOf(implicit)} brings into scope`);
 
+  summary.inliner.leaves.add(fn);
   const { slot, places } = locate(job, param, path);
   const reader: Reader = { fn, param, path, slot, replacements: new Map() };
   const declared = path.reduce(partOf, job.types.of(param));
@@ -85,6 +86,8 @@ export function writtenOut(summary: Summary, reader: Reader, others: Substitutes
   const result = inliner.bodyOf(reader.fn, new Map([...others, ...reader.replacements]));
   const [unknown] = inliner.unknown;
   if (unknown) refuse(`${job.excerpt(unknown)} on line ${job.lineOf(unknown)} may have side effects`);
+  const dropped = inliner.fallible.find(({ text }) => !result.text.includes(text));
+  if (dropped) refuse(`${job.excerpt(dropped.node)} on line ${job.lineOf(dropped.node)} would no longer be evaluated`);
   checkMovable(job, inliner, place, () => undefined);
   if (reader.fn.decorators?.length || reader.fn.typeParams?.length)
     refuse(`the function on line ${job.lineOf(reader.fn)} is decorated or generic`);
@@ -127,6 +130,7 @@ export function throughHelper(summary: Summary, call: Node, helper: Func, node: 
       `the group is passed to ${job.excerpt(call)} on line ${job.lineOf(call)}, whose arguments could not be matched`,
     );
   }
+  for (const [i, arg] of args.entries()) if (arg !== node) summary.inliner.given.set(params[i] ?? arg, arg);
   const reader = read(summary, helper, params[args.indexOf(node)], [], series);
   if (reader.passesOn)
     refuse(`\`${helper.variable?.name}\` on line ${job.lineOf(helper)} returns every value of the group`);

@@ -7,6 +7,7 @@ import { argOf, isPlain, isUnknown } from '../../syntax/type.ts';
 import {
   ancestors,
   argumentsOf,
+  calledName,
   descendants,
   hasRole,
   isInside,
@@ -34,8 +35,11 @@ export interface Reading {
 export function followAll(reading: Reading, uses: Node[], start: Series, block: Node | undefined): void {
   const { job } = reading.summary;
   let series = start;
+  const covered = new Set<Node>();
   for (const node of uses) {
+    if (covered.has(node)) continue;
     const use = job.language.collections.useOf(node, job.qualify);
+    if (use?.alsoReads) covered.add(use.alsoReads);
     const [operation] = use?.operations ?? [];
     if (
       use &&
@@ -118,6 +122,9 @@ function advance(summary: Summary, series: Series, operation: Operation): Series
   switch (operation.is) {
     case 'convert': {
       const { container = series.container, element } = operation;
+      // Scala's `toSeq` keeps the class of a collection that is a sequence already.
+      if (container === 'Seq' && !['Iterable', 'Seq'].includes(series.container))
+        return { ...series, container: `${series.container} seen as a Seq` };
       return { ...series, container, value: element ? typed(spell.converted(value, element), element) : value };
     }
     case 'map':
@@ -254,9 +261,7 @@ export function record({ summary, reader }: Reading, node: Node, code: Code, ser
   const { job } = summary;
   reader.replacements.set(node, code);
   const around = ancestors(node).filter((parent) => isInside(parent, reader.fn) && parent !== reader.fn);
-  const handler = around.find(
-    (parent) => hasRole(parent, 'try') || (parent.kind === 'call' && job.textOf(parent.callee).endsWith('Try')),
-  );
+  const handler = around.find((parent) => hasRole(parent, 'try') || calledName(parent) === 'Try');
   if (handler) refuse(`a failure is caught on line ${job.lineOf(handler)}, and before the shuffle it would not be`);
 
   const isCountOnly = summary.states.every((state) => state.name === 'count');

@@ -138,15 +138,15 @@ function best(
   const { states } = job.language;
   const { order } = series;
   if (!order) refuse(`${where} depends on the order in which the values arrive`);
-  const known = limit ? constantOf(job.scopes, limit) : 1;
+  const size = limit ? summary.quote(limit) : atom('1');
+  const known = /^\d+$/.test(size.text) ? Number(size.text) : limit && constantOf(job.scopes, limit);
   if (known !== undefined && known < 1) refuse(`${where} does not keep a fixed number of values`);
   if (known !== undefined && known > options.topLimit)
     refuse(`${where} keeps more than ${options.topLimit} values of a key (option top-limit)`);
   if (limit && known === undefined && job.language.name === 'python')
     summary.assume(`${job.excerpt(limit)} is at least 1`);
 
-  const size = limit ? summary.quote(limit) : atom('1');
-  const state = states.shortlist(series, (list) => states.take(order(list), size, fromEnd ?? false));
+  const state = states.shortlist(series, (list) => states.take(order(list), size, fromEnd ?? false), series.container);
   // A lone value is never merged, so a limit of 0 must be applied to it too.
   const top = summary.use(
     known === undefined && job.language.name === 'scala'
