@@ -1,0 +1,91 @@
+import random
+import sys
+
+from pyspark import SparkContext
+
+sc = SparkContext.getOrCreate()
+sales = sc.parallelize([("a", 3), ("b", 7), ("a", 1), ("c", 2), ("b", 4), ("a", 9), ("a", 3), ("d", -5), ("b", 7)], 2)
+words = sc.parallelize("fig pear plum kiwi fig apple lime pear fig date".split(), 2)
+visits = sc.parallelize(
+    [("ann", ("home", 4)), ("bob", ("cart", 9)), ("ann", ("cart", 2)), ("ann", ("home", 7)), ("cy", ("help", 5))], 2)
+
+def last(amounts):
+    found = None
+    for amount in amounts:
+        found = amount
+    return found
+
+
+def until_five(amounts):
+    total = 0
+    for amount in amounts:
+        if amount > 5:
+            break
+        total += amount
+    return total
+
+
+def joined(found):
+    text = ""
+    for word in found:
+        text += word
+    return text
+
+
+def after_loop(amounts):
+    total = 0
+    for amount in amounts:
+        total += amount
+    return total, amount
+
+
+def first_large(amounts):
+    for amount in amounts:
+        if amount > 5:
+            return amount
+    return 0
+
+
+def latest(pages):
+    seconds = {}
+    for page in pages:
+        seconds[page[0]] = page[1]
+    return seconds
+
+
+def shadowed(sales, sum):
+    # why: is not in this file
+    return sales.groupByKey().mapValues(sum)
+
+
+# why: whichever value comes last
+sales.groupByKey().mapValues(last)
+# why: stops early
+sales.groupByKey().mapValues(until_five)
+# why: may join the values
+words.groupBy(len).mapValues(joined)
+# why: whichever value came last
+sales.groupByKey().mapValues(after_loop)
+# why: whichever value comes first
+sales.groupByKey().mapValues(first_large)
+# why: does more than add to one entry
+visits.groupByKey().mapValues(latest)
+# why: may join the values
+sales.mapValues(lambda x: [x]).groupByKey().mapValues(lambda xs: sum(xs, []))
+# why: does not keep a fixed number
+sales.groupByKey().mapValues(lambda xs: sorted(xs)[:-1])
+# why: order in which the values arrive
+sales.groupByKey().mapValues(lambda xs: list(xs)[0])
+# why: gives another value each time
+sales.groupByKey().mapValues(lambda xs: sum(x * random.random() for x in xs))
+# why: passes the whole group on
+sales.groupByKey().map(lambda row: (row, len(row[1])))
+# why: gets another value
+later = sales.groupByKey().mapValues(lambda xs: sum(x * rate for x in xs))
+rate = 2
+if len(sys.argv) > 1:
+    # why: may hold something else
+    either = sales.groupByKey()
+else:
+    either = sales.mapValues(lambda x: [x])
+either.mapValues(sum)

@@ -1,0 +1,44 @@
+import { beforeAll, describe, expect, test } from 'vitest';
+import { FIXTURES } from '../fixtures.ts';
+import { installSpark, SPARK_VERSIONS } from './install.ts';
+import { prove } from './prove.ts';
+
+const EDITED = FIXTURES.filter(({ output }) => output !== undefined);
+
+/** A fixture whose output has been spoiled as a careless tool would spoil it. */
+function spoiled(name, right, wrong, fault) {
+  const fixture = EDITED.find((each) => each.name === name);
+  if (!fixture.output.includes(right)) throw new Error(`${name} no longer has ${right}`);
+  return { ...fixture, output: fixture.output.replace(right, wrong), wrong, fault };
+}
+
+const SPOILED = [
+  spoiled('reduce-by-key/word-count.scala', 'reduceByKey(_ + _)', 'reduceByKey(_ max _)', /^prints something else/),
+  spoiled('reduce-by-key/word-count.scala', '_ => 1', '_ => 1L', /^prints something else/),
+  spoiled('reduce-by-key/word-count.scala', 'reduceByKey(_ + _)', 'reduceByKey(_.sum)', /^fails after the edit/),
+  spoiled('reduce-by-key/word-count.java', 'Integer::sum', 'Math::max', /^prints something else/),
+  spoiled('reduce-by-key/word-count.py', 'a + b', 'max(a, b)', /^prints something else/),
+  spoiled('reduce-by-key/word-count.py', 'lambda a, b: a + b', 'sum', /^fails after the edit/),
+];
+
+const PAIRS = [...EDITED, ...SPOILED];
+const faults = new Map();
+
+// The two Sparks run side by side.
+beforeAll(() =>
+  Promise.all(
+    SPARK_VERSIONS.map(async (version) => faults.set(version, await prove(await installSpark(version), PAIRS))),
+  ),
+);
+
+describe.each(SPARK_VERSIONS)('on Spark %s', (version) => {
+  const faultOf = (pair) => faults.get(version)[PAIRS.indexOf(pair)];
+
+  test.for(EDITED)('$name prints the same after the edit', (fixture) => {
+    expect(faultOf(fixture)).toBeNull();
+  });
+
+  test.for(SPOILED)('$name is caught with $wrong', (pair) => {
+    expect(faultOf(pair)).toMatch(pair.fault);
+  });
+});
