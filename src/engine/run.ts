@@ -77,7 +77,7 @@ async function processFile(file: Found, plan: Plan, writes: boolean): Promise<Fi
 
     const change = { before: source.bytes, after: source.encode(text) };
     result = { ...result, status: 'ok', change };
-    if (writes) await writeSource(source, change.after);
+    if (writes) writeSource(source, change.after);
     return { ...result, isWritten: writes };
   } catch (error) {
     const isExpected = error instanceof FileError;

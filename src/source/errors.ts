@@ -21,6 +21,7 @@ const CAUSES: Record<string, string> = {
   ENOTDIR: 'no such file or folder',
   EISDIR: 'it is a folder',
   ENOSPC: 'the disk is full',
+  EFBIG: 'it would be larger than a file may be',
   EDQUOT: 'the disk quota is used up',
   EROFS: 'the file system is read-only',
   ELOOP: 'its links form a loop',

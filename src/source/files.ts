@@ -1,5 +1,22 @@
 /** Reads a source file, and writes it back so that it is at every moment wholly old or wholly new. */
-import { accessSync, constants, readFileSync, statSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fchmodSync,
+  fchownSync,
+  fsyncSync,
+  openSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
 import { type Decoded, decode } from './encoding.ts';
 import { causeOf, FileError } from './errors.ts';
 
@@ -23,15 +40,36 @@ export async function readSource(path: string): Promise<SourceFile> {
   return { path, bytes, ...(await decode(bytes)) };
 }
 
-export async function writeSource({ path, bytes }: SourceFile, edited: Buffer): Promise<void> {
-  // Loaded late, since it hooks the process's exit and most runs write nothing.
-  const { default: writeFileAtomic } = await import('write-file-atomic');
+/** Not write-file-atomic: it takes a short write for a whole one, and so cuts the file off when the disk fills. */
+export function writeSource({ path, bytes }: SourceFile, edited: Buffer): void {
+  let draft: string | undefined;
   try {
+    const target = realpathSync(path);
     // A rename would go through even where the file itself may not be written.
-    accessSync(path, constants.W_OK);
-    if (!readFileSync(path).equals(bytes)) throw new Error('it has changed since it was read');
-    writeFileAtomic.sync(path, edited);
+    accessSync(target, constants.W_OK);
+    const name = join(dirname(target), `.spark-mod-${randomUUID()}`);
+    const descriptor = openSync(name, 'wx', 0o600);
+    draft = name;
+    fillDraft(descriptor, edited, statSync(target));
+    if (!readFileSync(target).equals(bytes)) throw new Error('it has changed since it was read');
+    renameSync(draft, target);
   } catch (error) {
+    if (draft) rmSync(draft, { force: true });
     throw new FileError(`it was not written: ${causeOf(error)}`);
+  }
+}
+
+function fillDraft(descriptor: number, bytes: Buffer, original: Stats): void {
+  try {
+    writeFileSync(descriptor, bytes);
+    try {
+      fchownSync(descriptor, original.uid, original.gid);
+    } catch {
+      // Only root may give a file away. Anyone else becomes its owner, as with any editor.
+    }
+    fchmodSync(descriptor, original.mode);
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
   }
 }
