@@ -5,7 +5,7 @@ import { unusedImports } from '../model/imports.ts';
 import { Job, type Target } from '../model/job.ts';
 import { FileError } from '../source/errors.ts';
 import type { Range } from '../source/lines.ts';
-import { applyEdits, type Edit, offsetBefore, overlaps } from '../syntax/edit.ts';
+import { applyEdits, type Edit, overlaps, rangeBefore } from '../syntax/edit.ts';
 import { statementOf } from '../syntax/walk.ts';
 import { damageNear, harmDone } from './checks.ts';
 import { isSuppressed } from './suppressions.ts';
@@ -67,8 +67,7 @@ interface Candidate {
 }
 
 class Passes {
-  /** By transform and place, so that a later pass finds what an earlier one said there. */
-  private readonly verdicts = new Map<string, Verdict>();
+  private readonly verdicts: Verdict[] = [];
   private readonly rejected = new Set<Verdict>();
   /** The edits of each pass, latest first. */
   private readonly history: Edit[][] = [];
@@ -86,7 +85,7 @@ class Passes {
     for (let pass = 0; pass < MOST_PASSES; pass++) {
       const chosen = withoutOverlaps(this.candidatesIn(job));
       if (chosen.length === 0)
-        return { text: job.text, verdicts: [...this.verdicts.values()].sort((a, b) => a.start - b.start), damagedAt };
+        return { text: job.text, verdicts: this.verdicts.sort((a, b) => a.start - b.start), damagedAt };
       job = this.apply(job, chosen);
     }
     throw new FileError(`its edits did not settle in ${MOST_PASSES} passes, so none was made`);
@@ -98,6 +97,8 @@ class Passes {
 
   private candidatesIn(job: Job): Candidate[] {
     const candidates: Candidate[] = [];
+    // What earlier passes said of places that are still there.
+    const open = new Set(this.verdicts.filter(({ said }) => 'reason' in said || !said.isTaken));
     for (const { transform, options } of this.plan.transforms) {
       for (const found of transform.find(job, options)) {
         const places = [found.site, ...('related' in found ? found.related : [])];
@@ -106,7 +107,7 @@ class Passes {
         const outcome = damage
           ? { site: found.site, reason: `line ${job.lines.lineOf(damage.start)} could not be parsed` }
           : found;
-        const verdict = this.note(job, transform.name, outcome);
+        const verdict = this.note(job, transform.name, outcome, open);
         const isWanted =
           'edits' in outcome && (outcome.assumptions.length === 0 || this.plan.unsafe) && !this.rejected.has(verdict);
         if (isWanted && 'edits' in verdict.said)
@@ -117,25 +118,21 @@ class Passes {
   }
 
   /** The first word on a place stands, since its line numbers are the user's, unless a later pass changes the grade. */
-  private note(job: Job, transform: string, outcome: Outcome): Verdict {
-    const [start = 0, last = 0] = [outcome.site.nameRange.start, outcome.site.end - 1].map((offset) =>
-      this.history.reduce(offsetBefore, offset),
+  private note(job: Job, transform: string, outcome: Outcome, open: Set<Verdict>): Verdict {
+    const { site } = outcome;
+    const name = this.history.reduce(rangeBefore, site.nameRange);
+    const known = [...open].find(
+      (verdict) => verdict.transform === transform && name.start <= verdict.start && verdict.start < name.end,
     );
-    const key = `${transform}@${start}`;
-    const known = this.verdicts.get(key);
-    const gradeOf = (said: Outcome | Verdict['said']): string =>
-      'reason' in said ? 'declined' : said.assumptions.length > 0 ? 'review' : 'safe';
-    const wasTaken = known && 'isTaken' in known.said && known.said.isTaken;
-    if (known && (this.rejected.has(known) || wasTaken || gradeOf(known.said) === gradeOf(outcome))) return known;
-    const said = 'reason' in outcome ? { reason: outcome.reason } : proposalOf(job, outcome);
-    const verdict = {
-      transform,
-      start,
-      end: Math.max(start, last) + 1,
-      code: job.textOf(statementOf(outcome.site)),
-      said,
-    };
-    this.verdicts.set(key, verdict);
+    const said = (): Verdict['said'] => ('reason' in outcome ? { reason: outcome.reason } : proposalOf(job, outcome));
+    if (known) {
+      open.delete(known);
+      if (!this.rejected.has(known) && gradeOf(known.said) !== gradeOf(outcome)) known.said = said();
+      return known;
+    }
+    const { start, end } = this.history.reduce(rangeBefore, { start: site.nameRange.start, end: site.end });
+    const verdict = { transform, start, end, code: job.textOf(statementOf(site)), said: said() };
+    this.verdicts.push(verdict);
     return verdict;
   }
 
@@ -159,6 +156,11 @@ class Passes {
     }
     return job;
   }
+}
+
+function gradeOf(said: Outcome | Verdict['said']): string {
+  if ('reason' in said) return 'declined';
+  return said.assumptions.length > 0 ? 'review' : 'safe';
 }
 
 function proposalOf(job: Job, { message, assumptions, edits }: Rewrite): Proposal {

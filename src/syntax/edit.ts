@@ -36,13 +36,17 @@ export function applyEdits(text: string, edits: Edit[]): string {
   return result.toString();
 }
 
-/** Where an offset of the edited text was before the edits. New text maps to the start of what it replaced. */
-export function offsetBefore(offset: number, edits: Edit[]): number {
+/** Where a range of the edited text was before the edits. An end that lies in new text widens to all that it replaced. */
+export function rangeBefore({ start, end }: Range, edits: Edit[]): Range {
+  return { start: characterBefore(start, edits).start, end: characterBefore(end - 1, edits).end };
+}
+
+function characterBefore(offset: number, edits: Edit[]): Range {
   let growth = 0;
   for (const edit of inOrder(edits)) {
     if (offset < edit.start + growth) break;
-    if (offset < edit.start + growth + edit.text.length) return edit.start;
+    if (offset < edit.start + growth + edit.text.length) return edit;
     growth += edit.text.length - (edit.end - edit.start);
   }
-  return offset - growth;
+  return { start: offset - growth, end: offset - growth + 1 };
 }

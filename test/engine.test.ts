@@ -1,0 +1,124 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { Progress } from '../src/report/progress.ts';
+import { FIXTURES } from './fixtures.ts';
+import { revised } from './support.ts';
+
+/** A transform that replaces each call of one method, to put the engine itself to the test. */
+function replacing(method, editsOf) {
+  return {
+    name: 'test',
+    languages: ['python'],
+    triggers: [method],
+    *find(job) {
+      for (const site of job.calls(method))
+        yield { site, related: [], message: '', assumptions: [], edits: editsOf(site, job) };
+    },
+  };
+}
+
+describe('passes', () => {
+  test('a fix that overlaps another waits, and is reported where it stood at first', async () => {
+    const unwrap = replacing('old', (site, job) => [
+      { start: site.start, end: site.end, text: `new(${job.textOf(site.argLists[0].args[0])})` },
+    ]);
+    const { text, verdicts } = await revised('a.old(1)\nb.old(c.old(2))\n', '.py', { transform: unwrap });
+    expect(text).toBe('new(1)\nnew(new(2))\n');
+    expect(verdicts.map(({ start, said }) => [start, said.isTaken])).toEqual([
+      [2, true],
+      [11, true],
+      [17, true],
+    ]);
+  });
+
+  test.for([
+    ['a syntax error', 'new((', 'a.old(1)\nb.old()\n'],
+    ['a lost comment', 'new()', 'a.old(  # why\n1)\nb.old()\n'],
+  ])('a fix that leaves %s is dropped and reported, and the others are made', async ([harm, replacement, source]) => {
+    const careless = replacing('old', (site) => [
+      { start: site.nameRange.start, end: site.end, text: site.start === 0 ? replacement : 'new()' },
+    ]);
+    const { text, verdicts } = await revised(source, '.py', { transform: careless });
+    expect(text).toBe(source.replace('b.old', 'b.new'));
+    expect(verdicts[0].said.reason).toContain(harm);
+  });
+
+  test('edits that never settle are not made', async () => {
+    const restless = replacing('old', (site) => [{ start: site.end, end: site.end, text: '[0]' }]);
+    await expect(revised('a.old()\n', '.py', { transform: restless })).rejects.toThrow('did not settle');
+  });
+
+  test('a syntax error costs only the definition around it', async () => {
+    const edit = 'rdd.groupByKey().mapValues(max)';
+    const { text, damagedAt } = await revised(
+      `def good(rdd):\n    return ${edit}\n\ndef bad(rdd):\n    x = 1 $ 2\n    return ${edit}\n`,
+      '.py',
+    );
+    expect([text.match(/\w+ByKey/g), damagedAt]).toEqual([['reduceByKey', 'groupByKey'], 5]);
+  });
+
+  test('an import is added once, and goes when its last use does', async () => {
+    const count = 'rdd.groupByKey().mapValues(_tally)\n';
+    const helper = 'def _tally(xs):\n    d = {}\n    for x in xs:\n        d[x] = d.get(x, 0) + 1\n    return d\n';
+    const { text } = await revised(
+      `"""A job."""\nimport os\nfrom functools import reduce\n${helper}${count}${count}rdd.groupByKey().mapValues(lambda xs: reduce(max, xs))\n`,
+      '.py',
+    );
+    expect(text.split('def ')[0]).toBe('"""A job."""\nfrom collections import Counter\nimport os\n');
+  });
+});
+
+describe('suppression comments', () => {
+  const chain = 'rdd.groupByKey().mapValues(max)';
+  test.for([
+    [`x = ${chain}  # spark-mod: ignore`, true],
+    [`# spark-mod: ignore\nx = ${chain}`, true],
+    [`# spark-mod: ignore persist, reduce-by-key\n# A benchmark.\nx = ${chain}`, true],
+    [`# spark-mod: ignore -- a benchmark\nx = ${chain}`, true],
+    [`# spark-mod: ignore this is a benchmark\nx = ${chain}`, true],
+    ['# spark-mod: ignore\nx = rdd \\\n  .cache() \\\n  .groupByKey() \\\n  .mapValues(max)', true],
+    ['x = (rdd\n  # spark-mod: ignore\n  .groupByKey()\n  .mapValues(max))', true],
+    ['groups = rdd.groupByKey()\ngroups.mapValues(max)  # spark-mod: ignore', true],
+    [`x = ${chain}\n\n# spark-mod: ignore-file`, true],
+    [`x = ${chain}  # spark-mod: ignore persist`, false],
+    [`# spark-mod: ignore-file persist\nx = ${chain}`, false],
+    [`# spark-mod: ignore\n\nx = ${chain}`, false],
+    [`y = 1  # spark-mod: ignore\nx = ${chain}`, false],
+    [`x = ${chain}, "# spark-mod: ignore"`, false],
+  ])('%j', async ([source, isSuppressed]) => {
+    expect((await revised(`${source}\n`, '.py')).verdicts).toHaveLength(isSuppressed ? 0 : 1);
+  });
+
+  test('work as block comments too', async () => {
+    const source = 'def f(rdd: RDD[(Int, Int)]) =\n  /* spark-mod: ignore */\n  rdd.groupByKey().mapValues(_.sum)\n';
+    expect((await revised(source, '.scala')).verdicts).toEqual([]);
+  });
+});
+
+test('a fixture with a piece cut out makes no crash and no faulty edit', async () => {
+  const mutilated = fc.tuple(fc.constantFrom(...FIXTURES), fc.nat(), fc.nat(40));
+  const property = fc.asyncProperty(mutilated, async ([{ input, extension }, place, length]) => {
+    const start = place % input.length;
+    const { text, verdicts } = await revised(input.slice(0, start) + input.slice(start + length), extension, {
+      unsafe: true,
+    });
+    expect(verdicts.filter(({ said }) => said.reason?.includes('a fault in spark-mod'))).toEqual([]);
+    expect((await revised(text, extension, { unsafe: true })).text).toBe(text);
+  });
+  await fc.assert(property, { seed: 1, numRuns: 300, endOnFailure: true });
+});
+
+test.for([
+  [true, 600, ['\r2 of 3 files', '\r\x1b[K']],
+  [false, 600, []],
+  [false, 11_000, ['2 of 3 files\n']],
+])('progress, where isTTY is %s, after %i ms', ([isTTY, elapsed, expected]) => {
+  const written = [];
+  let now = 0;
+  const progress = new Progress({ isTTY, write: (text) => written.push(text) }, 3, () => now);
+  progress.advance();
+  now = elapsed;
+  progress.advance();
+  progress.clear();
+  expect(written).toEqual(expected);
+});
