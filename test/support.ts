@@ -10,7 +10,7 @@ import { Job } from '../src/model/job.ts';
 import { TRANSFORMS } from '../transforms/index.ts';
 
 export const ROOT = join(import.meta.dirname, '..');
-export const BIN = join(ROOT, 'bin', 'spark-mod.js');
+export const BIN = join(ROOT, 'bin', 'spark-mod.cjs');
 
 /** `transform` is a name, or a transform made for the test. */
 export function revised(text, extension, { transform = 'reduce-by-key', unsafe = false } = {}) {

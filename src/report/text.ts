@@ -50,7 +50,10 @@ function describe(finding: Finding, { path, isWritten }: FileResult, colors: Col
 
 /** The line, with the operator underlined. */
 function excerpt({ sourceLine, line, column, endLine, endColumn }: Finding, colors: Colors): string[] {
-  const from = Math.max(sourceLine.length - sourceLine.trimStart().length, column - LONGEST_EXCERPT / 2);
+  const from = Math.max(
+    sourceLine.length - sourceLine.trimStart().length,
+    sourceLine.length > LONGEST_EXCERPT ? column - LONGEST_EXCERPT / 2 : 0,
+  );
   const shown = (start: number, end: number): string =>
     printable(sourceLine.slice(start, Math.min(end, from + LONGEST_EXCERPT))).replaceAll('\t', ' ');
   const [lead, marked] = [shown(from, column - 1), shown(column - 1, endLine === line ? endColumn - 1 : Infinity)];

@@ -1,0 +1,26 @@
+/**
+ * Loads the bundle with the bytecode that the build saved. Compiling it anew is a quarter of the time of a run on one
+ * file. V8 ignores bytecode that another version of it made.
+ */
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
+import { Script } from 'node:vm';
+import type { main } from './main.ts';
+
+export function load(): { main: typeof main; saveBytecode(): void } {
+  // Optimising a grammar would keep the process alive for a second after the work is done, and gains nothing even on
+  // a large run. Bytecode is tied to the flags, so this comes first.
+  setFlagsFromString('--liftoff-only');
+  const [filename, bytecode] = [join(__dirname, 'main.cjs'), join(__dirname, 'main.bytecode')];
+  const script = new Script(
+    `(function (module, require, __filename, __dirname) {${readFileSync(filename, 'utf8')}\n})`,
+    {
+      filename,
+      cachedData: existsSync(bytecode) ? readFileSync(bytecode) : undefined,
+    },
+  );
+  const bundle = { exports: {} as { main: typeof main } };
+  script.runInThisContext()(bundle, require, filename, __dirname);
+  return { main: bundle.exports.main, saveBytecode: () => writeFileSync(bytecode, script.createCachedData()) };
+}
