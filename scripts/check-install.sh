@@ -7,7 +7,7 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
 mkdir "$scratch/path"
-for tool in node npm git sh env; do ln -s "$(command -v $tool)" "$scratch/path/$tool"; done
+for tool in node npm git sh env sed basename uname; do ln -s "$(command -v $tool)" "$scratch/path/$tool"; done
 (cd "$root" && npm pack --silent --pack-destination "$scratch" >/dev/null)
 cp -R "$root/examples" "$scratch/expected"
 node "$root/bin/spark-mod.cjs" --transform=reduce-by-key "$scratch/expected" >/dev/null
