@@ -20,6 +20,7 @@ export type Operation =
   /** The same elements in another container, or as wider numbers. */
   | { is: 'convert'; container?: string; element?: Type }
   | { is: 'map'; fn: Node }
+  | { is: 'spread'; respell: Respell }
   | { is: 'project'; position: number }
   | { is: 'filter'; fn: Node; negated?: boolean }
   | { is: 'equal'; to: Node }

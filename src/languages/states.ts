@@ -37,6 +37,8 @@ export interface States {
   /** The extreme of two values, by a rule that works on a collection. */
   pair(a: Code, b: Code): Code;
   set(element: Element): State;
+  /** The set, the sum or the size of a collection that is made from one value. */
+  within?(collection: Code, what: 'set' | 'sum' | 'size'): Code;
   /** A list that `trim` keeps short. */
   shortlist(element: Element, trim: (list: Code) => Code, container?: string): State;
   /** The first or last `count` of a list. */

@@ -77,9 +77,21 @@ export function constantOf(scopes: Scopes, node: Node): number | undefined {
 export function functionOf(scopes: Scopes, node: Node): Func | undefined {
   const origin = originOf(scopes, node);
   if (origin.kind === 'function') return origin.body ? origin : undefined;
+  if (origin.kind === 'new')
+    return origin.args.length === 0 && !origin.body ? onlyMethodOf(scopes.lookup(origin.type.name, origin)) : undefined;
   if (origin.kind !== 'method-reference' && (origin.kind !== 'method' || argumentsOf(origin).length > 0))
     return undefined;
   return memberFunction(scopes, origin.receiver, origin.name);
+}
+
+/** A Java class with nothing in it but `call` is a function. */
+function onlyMethodOf(named: Binding | undefined): Func | undefined {
+  const owner = named?.declarations[0]?.parent;
+  const isVersion = (member: Node): boolean =>
+    member.kind === 'define' && member.pattern.kind === 'variable' && member.pattern.name === 'serialVersionUID';
+  const [only, ...others] =
+    owner?.kind === 'class' && !owner.typeParams?.length ? owner.members.filter((member) => !isVersion(member)) : [];
+  return only?.kind === 'function' && only.variable?.name === 'call' && others.length === 0 ? only : undefined;
 }
 
 /** The function in this file that `call` runs. */

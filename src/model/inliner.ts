@@ -2,7 +2,7 @@
 import { atom, binary, type Code, call, loose, member, typed, wrapped } from '../syntax/code.ts';
 import { refuse } from '../syntax/refusal.ts';
 import type { Func, Name, Node, Variable } from '../syntax/tree.ts';
-import { isUnknown, type Type, UNKNOWN } from '../syntax/type.ts';
+import { isSame, isUnknown, type Type, UNKNOWN } from '../syntax/type.ts';
 import { descendants, findAll, isInside, statementsOf, unbraced } from '../syntax/walk.ts';
 import { effectsOf, mutationsOf } from './effects.ts';
 import { functionOf, storedValueOf, writesOf } from './flow.ts';
@@ -85,7 +85,9 @@ export class Inliner {
   apply(fn: Node, args: Code[], substitutes: Substitutes = new Map()): Code {
     const { job } = this;
     const literal = unbraced(fn);
-    if (literal.kind === 'function') return this.bodyOf(literal, this.bound(literal, args, substitutes));
+    const hasExtractor = literal.kind === 'function' && literal.form === 'case' && literal.params.some(canFailToMatch);
+    if (literal.kind === 'function' && !hasExtractor)
+      return this.bodyOf(literal, this.bound(literal, args, substitutes));
     const operator = operatorNamed(job, literal);
     const [first, second] = args;
     if (operator && first && second) return binary(first, operator, second);
@@ -97,7 +99,7 @@ export class Inliner {
     // A Java function object is not serializable, so its body is written out.
     if (job.language.name === 'java')
       return named ? this.apply(named, args) : refuse(`${job.excerpt(literal)} is not in this file`);
-    if (literal.kind === 'match') {
+    if (literal.kind === 'match' || hasExtractor) {
       const subject = first && !second ? first : job.language.spell.tuple(args);
       return loose(`${wrapped(subject)} match ${this.quote(literal, substitutes).text}`, type);
     }
@@ -125,7 +127,13 @@ export class Inliner {
         substitutes,
       );
     }
-    if (pattern.kind !== 'variable')
+    if (
+      pattern.kind !== 'variable' ||
+      (job.language.name === 'scala' &&
+        pattern.type &&
+        pattern.parent?.kind !== 'function' &&
+        !isSame(value.type, job.types.of(pattern)))
+    )
       refuse(`the pattern ${job.excerpt(pattern)} on line ${job.lineOf(pattern)} may not match every value`);
     const binding = job.scopes.bindingOf(pattern);
     if (!binding) return substitutes;
@@ -250,4 +258,11 @@ export class Inliner {
       if (node.kind === 'name' && !isOwn) this.captured.push(node);
     }
   }
+}
+
+/** A Scala pattern with an extractor, a constant or a type test in it. */
+function canFailToMatch(pattern: Node): boolean {
+  return pattern.kind === 'tuple'
+    ? pattern.items.some(canFailToMatch)
+    : pattern.kind !== 'variable' || pattern.type !== undefined;
 }

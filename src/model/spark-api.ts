@@ -58,6 +58,7 @@ const ROWS: Row[] = [
 
   ['map', ALL, 'T > Self[R]'],
   ['mapToPair', BOTH, 'T > Self[R]', 'spark-only'],
+  ['mapToDouble', RDD, 'T > RDD[Double]'],
   ['flatMap', ALL, 'T > Self[E]'],
   ['flatMapToPair', BOTH, 'T > Self[E]', 'spark-only'],
   ['filter', ALL, 'T > S', 'keeps-partitioner'],
@@ -104,6 +105,7 @@ const ROWS: Row[] = [
   ['collectAsMap', RDD, 'Map[K,V]', 'action', 'spark-only'],
   ['countByKey countByValue lookup', RDD, '?', 'action'],
   ['count', ['RDD', 'Dataset'], 'Long', 'action'],
+  ['isEmpty', ['RDD', 'Dataset'], 'Boolean', 'action'],
   ['first max min', RDD, 'T', 'action'],
   ['reduce', RDD, 'T,T > T', 'action'],
   ['fold aggregate treeAggregate', RDD, 'A', 'action', 'sees-layout'],

@@ -27,9 +27,9 @@ export const manual: Manual = {
 
   finds: [
     '`groupByKey` and `groupBy(f)` on an RDD, and `groupByKey` on a DStream, chained or through variables. The partition argument and the type of the result are kept, and declared types are corrected.',
-    'Aggregates: sum, product, count, min, max, minBy, maxBy, average, exists, forall, distinct set, top-N, totals by sub-key, an associative `reduce`, and a `fold`; any `map` or `filter` before them; any number of them in one function.',
+    'Aggregates: sum, product, count, min, max, minBy, maxBy, average, exists, forall, distinct set, top-N, totals by sub-key, an associative `reduce`, and a `fold`; any `map` or `filter` before them, and a `flatMap` before a set, a sum or a count; any number of them in one function.',
     'The same written as a `for`, `foreach` or iterator loop, a Java stream, a comprehension, or a helper in the file.',
-    'Consumers: `mapValues`, `flatMapValues`, `map`, `mapToPair`, `flatMap`, `flatMapToPair` and `foreach`, also behind `filter`, `sortBy`, `sortByKey`, `values` or a step that only makes a list. Their function may be a lambda, a case pattern, an anonymous class or a named function.',
+    'Consumers: `mapValues`, `flatMapValues`, `map`, `mapToPair`, `flatMap`, `flatMapToPair` and `foreach`, and `keys` or `count` after a `filter`; also behind `filter`, `sortBy`, `sortByKey`, `values` or a step that only makes a list. Their function may be a lambda, a case pattern, an anonymous class or a named function.',
   ],
 
   needsReview: [

@@ -155,6 +155,7 @@ function withoutArguments(name: string): Operation[] | undefined {
       return [{ is: 'convert', container: 'Stream' }];
     case 'size':
     case 'count':
+    case 'getExactSizeIfKnown':
       return [{ is: 'size', type: name === 'size' ? INT : LONG }];
     case 'isEmpty':
       return [{ is: 'any', negated: true }];

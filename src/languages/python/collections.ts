@@ -122,6 +122,10 @@ function onlyArgument(name: string | undefined, callee: Node): Operation[] | und
       ];
     case 'collections.Counter':
       return [{ is: 'tally', type: INT }];
+    case 'statistics.mean':
+    case 'statistics.fmean':
+      return [{ is: 'mean' }];
+    case 'numpy.average':
     case 'numpy.mean': {
       if (callee.kind !== 'method') return undefined;
       return [{ is: 'mean', finish: (mean, quote) => call(`${quote(callee.receiver).text}.float64`, [mean]) }];

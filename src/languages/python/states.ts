@@ -37,6 +37,8 @@ export const states: States = {
     return { name: 'distinct', start: typed(start, type('Set', value.type)), merge: updated };
   },
 
+  within: (collection, what) => call(library(what === 'size' ? 'len' : what), [collection]),
+
   shortlist({ value, guard }, trim) {
     const one = atom(`[${value.text}]`);
     const start = guard ? spell.conditional(guard, one, atom('[]')) : one;

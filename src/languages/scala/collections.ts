@@ -49,12 +49,17 @@ export const collections: Collections = {
 function operationsOf(call: Method): Operation[] | undefined {
   const [first, second, ...rest] = argumentsOf(call).map(unbraced);
   const { name } = call;
+  // In one thread, `aggregate` never calls its second function.
+  if (name === 'aggregate' && first && second) return [{ is: 'fold', initial: first, fn: second, accumulatorAt: 0 }];
   if (rest.length > 0) return undefined;
   if (name === 'sorted' || name === 'sortBy') return [{ is: 'sort', respell: again(call) }];
   if (name === 'sortWith') return [{ is: 'sort', respell: again(call), lessThan: first }];
   if (name === 'maxBy' || name === 'minBy' || ((name === 'max' || name === 'min') && first)) {
     return [{ is: 'extreme', which: name.startsWith('max') ? 'max' : 'min', among: again(call) }];
   }
+  if (name === 'flatten' || (first && ['flatMap', 'collect'].includes(name)))
+    return [{ is: 'spread', respell: again(call) }];
+  if (name === 'slice' && second && numberOf(first) === 0) return [{ is: 'take', count: second }];
   if (!first) return withoutArguments(call);
   if (!second) return withOneArgument(name, first);
   if (!['fold', 'foldLeft', 'foldRight'].includes(name)) return undefined;

@@ -43,6 +43,8 @@ export const states: States = {
     merge: (a, b) => binary(a, '++', b),
   }),
 
+  within: (collection, what) => member(collection, what === 'set' ? 'toSet' : what),
+
   shortlist: (element, trim, container) => ({
     name: 'top',
     start:

@@ -1,12 +1,12 @@
 /** A variable that a loop or a fold changes for each value, and the states that give its final value. */
 import type { EmptyCollection } from '../../languages/collections.ts';
 import type { Element } from '../../languages/states.ts';
-import { ATOM, binary, type Code, typed, UNARY, wrapped } from '../../syntax/code.ts';
+import { ATOM, binary, type Code, member, typed, UNARY, wrapped } from '../../syntax/code.ts';
 import { hasHole, hole } from '../../syntax/holes.ts';
 import { refuse } from '../../syntax/refusal.ts';
 import type { Node } from '../../syntax/tree.ts';
 import { argOf, isIntegral, isNarrow, isNumber, isSame, isUnknown, type Type, widest } from '../../syntax/type.ts';
-import { numberOf, unbraced } from '../../syntax/walk.ts';
+import { argumentsOf, numberOf, unbraced } from '../../syntax/walk.ts';
 import { constantOf } from '../flow.ts';
 import { render, type Substitutes } from '../render.ts';
 import { keepBest } from './best.ts';
@@ -68,6 +68,11 @@ export class Accumulator {
       if (isSum || this.isAt(node.left, place))
         return this.combine(node.operator, independent(summary, node.right, place), place);
     }
+    const [addend, ...more] =
+      node.kind === 'method' && node.name === 'add' && this.isBig && this.isAt(node.receiver, place)
+        ? argumentsOf(node)
+        : [];
+    if (addend && more.length === 0) return this.addBig(independent(summary, addend, place), place);
     const operands = extremeOperands(job, node) ?? [];
     const [own, other] = [
       operands.find((each) => this.isAt(each, place)),
@@ -196,7 +201,12 @@ export class Accumulator {
     if (isRunning(summary, node.condition, place)) {
       const keepsIfTrue = this.isAt(node.whenTrue, place);
       if (!keepsIfTrue && !this.isAt(whenFalse, place)) dependsOnOrder(summary, node);
-      keepBest(summary, node.condition, [[this, keepsIfTrue ? whenFalse : node.whenTrue]], place, keepsIfTrue);
+      keepBest(
+        summary,
+        { comparison: node.condition, unless: keepsIfTrue },
+        [[this, keepsIfTrue ? whenFalse : node.whenTrue]],
+        place,
+      );
       return;
     }
     const test = independent(summary, node.condition, place);
@@ -236,6 +246,19 @@ export class Accumulator {
         merge,
       }),
     );
+  }
+
+  private get isBig(): boolean {
+    return this.summary.job.language.name === 'java' && ['BigDecimal', 'BigInteger'].includes(this.type.name);
+  }
+
+  /** Java's big numbers are added with a method. The initial value is added last, since it may set the scale. */
+  addBig(value: Code, { guard }: Place): void {
+    const { job } = this.summary;
+    if (guard || !this.isBig) refuse(`\`${this.name}\` is not a sum that is known to merge`);
+    const merge = (a: Code, b: Code): Code => member(a, `add(${b.text})`, this.type);
+    const total = this.summary.use({ name: 'sum', start: typed(value, this.type), merge });
+    this.settle(merge(render(job, this.initial, new Map()), total));
   }
 
   settle(value: Code): void {

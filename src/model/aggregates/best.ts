@@ -8,28 +8,30 @@ import { comparedSides } from './reducers.ts';
 import { both } from './series.ts';
 import type { Summary } from './summary.ts';
 
-/** `unless` says that the assignments happen when the condition is false. */
+/** When a value replaces the best so far. */
+export interface Test {
+  comparison: Node;
+  /** `best == null`, which lets the first value in. */
+  unset?: Node;
+  /** The assignments happen when the comparison is false. */
+  unless?: boolean;
+}
+
 export function keepBest(
   summary: Summary,
-  condition: Node,
+  { comparison, unset, unless = false }: Test,
   assignments: [Accumulator, Node][],
   place: Place,
-  unless = false,
 ): void {
   const { job, inliner } = summary;
   const { spell } = job.language;
   const accumulators = assignments.map(([accumulator]) => accumulator);
-  const takesFirst =
-    !unless &&
-    condition.kind === 'binary' &&
-    condition.operator === '||' &&
-    isUnset(condition.left, accumulators, place);
-  const comparison = takesFirst ? condition.right : condition;
+  if (unset && !isUnset(unset, accumulators, place)) dependsOnOrder(summary, unset);
   const compared = comparedSides(comparison);
   const held = compared?.sides.find((side) => isRunning(summary, side, place));
   const offered = compared?.sides.find((side) => side !== held);
   if (!compared || !held || !offered || new Set(accumulators).size < accumulators.length)
-    dependsOnOrder(summary, condition);
+    dependsOnOrder(summary, comparison);
 
   /** The held side of the comparison, were the variables to hold `values`. */
   const keyOf = (values: Code[]): Code => {
@@ -55,11 +57,11 @@ export function keepBest(
   };
   const found = assignments.map(([, value]) => independent(summary, value, place));
   const key = independent(summary, offered, place);
-  if (keyOf(found).text !== key.text) dependsOnOrder(summary, condition);
+  if (keyOf(found).text !== key.text) dependsOnOrder(summary, comparison);
   // A value that only equals the initial one must not lose to it in a merge.
   const winsTies = compared.isStrict === unless;
-  if (takesFirst ? place.guard : winsTies && (found.length > 1 || found[0]?.text !== key.text))
-    dependsOnOrder(summary, condition);
+  if (unset ? place.guard : winsTies && (found.length > 1 || found[0]?.text !== key.text))
+    dependsOnOrder(summary, comparison);
 
   const converted = (values: Code[]): Code[] =>
     values.map((value, i) => spell.converted(value, accumulators[i]?.type ?? value.type));
@@ -67,8 +69,8 @@ export function keepBest(
   const apart = (state: Code): Code[] =>
     accumulators.length === 1 ? [state] : accumulators.map((_, i) => spell.part(state, i));
   const candidate = together(converted(found));
-  const initials = takesFirst ? [] : converted(accumulators.map(({ initial }) => inliner.quote(initial)));
-  const start = takesFirst
+  const initials = unset ? [] : converted(accumulators.map(({ initial }) => inliner.quote(initial)));
+  const start = unset
     ? candidate
     : spell.conditional(both(summary, place.guard, beats(key, keyOf(initials))), candidate, together(initials));
   const state = summary.use({

@@ -28,6 +28,10 @@ export function readFold(
   const step = functionOf(job.scopes, fn);
   const operator = operatorNamed(job, fn);
   const [only] = accumulators;
+  if (only && /^Big(Decimal|Integer)\.add$/.test(job.qualify(fn) ?? '')) {
+    only.addBig(series.value, { substitutes: new Map(), guard: series.guard });
+    return only.result();
+  }
   if (operator && only && initial.kind !== 'tuple') {
     only.combine(operator, series.value, { substitutes: new Map(), guard: series.guard });
     return only.result();

@@ -29,7 +29,7 @@ export interface Aggregation {
 }
 
 const BY_VALUE = ['mapValues', 'flatMapValues'];
-const BY_ROW = ['map', 'mapToPair', 'flatMap', 'flatMapToPair', 'foreach'];
+const BY_ROW = ['map', 'mapToPair', 'mapToDouble', 'flatMap', 'flatMapToPair', 'foreach'];
 /** These look at a row and hand it on whole. */
 const LOOKS = ['filter', 'sortBy'];
 
@@ -64,6 +64,12 @@ function visit(summary: Summary, stop: Stop, series: Series): Reader['passesOn']
   const isInValue = path[0] === 1;
   if (name === 'sortByKey' && isInValue) return { path, series };
   if (name === 'values' && isInValue) return { path: path.slice(1), series };
+  // After a filter that has read the groups, they may not be needed at all.
+  if (
+    summary.states.length > 0 &&
+    (['count', 'isEmpty'].includes(name) || (isInValue && ['keys', 'countByKey'].includes(name)))
+  )
+    return undefined;
   const [argument] = argumentsOf(step);
   if (
     !argument ||
@@ -137,7 +143,7 @@ function readFunction(
     return reader.passesOn;
   }
 
-  checkNotOverridden(summary, fn);
+  if (argument.kind !== 'new') checkNotOverridden(summary, fn);
   const { param } = reader;
   const binding = job.scopes.bindingOf(param);
   const name = path.length === 0 ? ALL_STATES : local(param.kind === 'variable' ? param.name : 'row');
@@ -154,6 +160,7 @@ function readFunction(
     );
   });
   if (body instanceof Refusal) {
+    if (fn.variable?.name === 'call') throw body;
     checkEditable(summary, fn, body);
     summary.helpers.push(reader);
   } else {

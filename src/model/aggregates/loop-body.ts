@@ -66,6 +66,8 @@ export class LoopBody {
   private step(statement: Node, place: Place): Place | undefined {
     const { summary } = this;
     const { job } = summary;
+    // An iterator's `next()` whose value is not wanted.
+    if (statement.kind === 'method' && place.substitutes.has(statement)) return place;
     if (statement.kind === 'block') return this.run(statement.statements, place);
     if (statement.kind === 'if') return this.branch(statement, place);
     if (statement.kind === 'jump') return this.jump(statement, place);
@@ -137,9 +139,22 @@ export class LoopBody {
   }
 
   private replaceBest({ condition, whenTrue, whenFalse }: If, place: Place): Place {
+    // `if best is None: ... elif score > best: ...`, with the same statements twice.
+    const [otherwise, ...more] = statementsOf(whenFalse);
+    const textOf = (body: Node): string =>
+      statementsOf(body)
+        .map((each) => this.summary.job.textOf(each))
+        .join();
+    const second =
+      otherwise?.kind === 'if' &&
+      more.length === 0 &&
+      !otherwise.whenFalse &&
+      textOf(otherwise.whenTrue) === textOf(whenTrue)
+        ? otherwise.condition
+        : undefined;
     const assignments = statementsOf(whenTrue).flatMap((statement) => {
       const { target, value, operator } = assignmentOf(statement) ?? {};
-      if (!target || !value || operator || whenFalse) return dependsOnOrder(this.summary, condition);
+      if (!target || !value || operator || (whenFalse && !second)) return dependsOnOrder(this.summary, condition);
       const isUnpacking =
         target.kind === 'tuple' && value.kind === 'tuple' && target.items.length === value.items.length;
       return (isUnpacking ? target.items : [target]).map((each, i): [Accumulator, Node] => [
@@ -147,7 +162,13 @@ export class LoopBody {
         (isUnpacking && value.items[i]) || value,
       ]);
     });
-    keepBest(this.summary, condition, assignments, place);
+    const isEither = condition.kind === 'binary' && condition.operator === '||';
+    const test = second
+      ? { unset: condition, comparison: second }
+      : isEither
+        ? { unset: condition.left, comparison: condition.right }
+        : { comparison: condition };
+    keepBest(this.summary, test, assignments, place);
     return place;
   }
 

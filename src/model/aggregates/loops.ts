@@ -11,7 +11,8 @@ import type { Binding } from '../scopes.ts';
 import { Accumulator, happens, type Place } from './accumulators.ts';
 import { LoopBody } from './loop-body.ts';
 import { seesOrder } from './order.ts';
-import { both, followAll, nameValue, type Reading, record } from './series.ts';
+import { type Reading, record } from './reading.ts';
+import { both, followAll, nameValue } from './series.ts';
 import type { Series } from './summary.ts';
 import { assumeReadsAll } from './terminals.ts';
 

@@ -63,8 +63,16 @@ function partAt(job: Job, node: Node, path: number[]): { node: Node; path: numbe
   const { parent } = node;
   if (position === undefined || !parent) return [{ node, path }];
   const projection = projectionOf(parent);
-  if (projection?.tuple === node && projection.position >= 0)
-    return projection.position === position ? partAt(job, parent, rest) : [];
+  const row = job.types.of(node);
+  const taken =
+    projection && projection.position < 0 && row.name === 'Tuple'
+      ? row.args.length + projection.position
+      : projection?.position;
+  if (projection?.tuple === node && taken !== undefined && taken >= 0)
+    return taken === position ? partAt(job, parent, rest) : [];
+  const [only, ...others] = parent.kind === 'match' && parent.subject === node ? parent.cases : [];
+  if (only?.pattern.kind === 'tuple' && others.length === 0 && !only.guard)
+    return [{ node, path, unpacked: only.pattern }];
   return [
     { node, path, unpacked: parent.kind === 'define' && parent.pattern.kind === 'tuple' ? parent.pattern : undefined },
   ];

@@ -1,35 +1,22 @@
 /** Follows the values of a group through a function, up to each place where they become one result. */
 import type { Operation } from '../../languages/collections.ts';
-import { binary, type Code, typed } from '../../syntax/code.ts';
+import { atom, binary, type Code, typed, wrapped } from '../../syntax/code.ts';
+import { local } from '../../syntax/holes.ts';
 import { refuse } from '../../syntax/refusal.ts';
 import type { Comprehension, Define, Node } from '../../syntax/tree.ts';
-import { argOf, isPlain, isUnknown } from '../../syntax/type.ts';
-import {
-  ancestors,
-  argumentsOf,
-  calledName,
-  descendants,
-  hasRole,
-  isInside,
-  isLoop,
-  methodOn,
-  resultsOf,
-  statementOf,
-  unbraced,
-} from '../../syntax/walk.ts';
+import { argOf, isUnknown, UNKNOWN } from '../../syntax/type.ts';
+import { ancestors, argumentsOf, findAll, isInside, isLoop, methodOn, resultsOf, unbraced } from '../../syntax/walk.ts';
+import { effectsOf } from '../effects.ts';
 import { calleeOf } from '../flow.ts';
 import { NO_STATEMENT } from '../inliner.ts';
+import { render, type Substitutes } from '../render.ts';
 import { readLoop, readWhile } from './loops.ts';
 import { readsOfOnly, throughHelper } from './readers.ts';
+import { needsEveryValue, type Reading, record } from './reading.ts';
 import { checkOrdering } from './reducers.ts';
 import { readSubGroups } from './sub-groups.ts';
-import { ALL_STATES, type Reader, type Series, type Summary } from './summary.ts';
+import { ALL_STATES, type Series, type Summary } from './summary.ts';
 import { aggregate } from './terminals.ts';
-
-export interface Reading {
-  summary: Summary;
-  reader: Reader;
-}
 
 /** Follows each of several uses of one collection. A statement of `block` may sort it in place. */
 export function followAll(reading: Reading, uses: Node[], start: Series, block: Node | undefined): void {
@@ -61,6 +48,13 @@ function follow(reading: Reading, node: Node, series: Series): void {
   const { job } = summary;
   const { parent } = node;
   const use = job.language.collections.useOf(node, job.qualify);
+  if (series.isSpread && !use?.operations.every(({ is }) => ['convert', 'distinct', 'sum', 'size'].includes(is))) {
+    refuse(
+      `each value is spread into several on line ${job.lineOf(node)}, and of those only a set, a sum or a count is followed`,
+    );
+  }
+  const kept = series.order && takenAfterMaps(summary, node);
+  if (kept) return record(reading, node, aggregate(summary, series, kept, node), series);
   if (use) {
     const [first] = use.operations;
     if (first?.is === 'each') return readLoop(reading, use.node, series, first.fn);
@@ -96,6 +90,28 @@ function follow(reading: Reading, node: Node, series: Series): void {
   reader.replacements.set(node, ALL_STATES);
 }
 
+/** In `sorted.map(f).take(n)` only the first n matter, and the rest of the chain can stay as it is. */
+function takenAfterMaps(summary: Summary, sorted: Node): Operation | undefined {
+  const { job } = summary;
+  const { parent } = sorted;
+  const comprehension =
+    parent?.kind === 'generator' && parent.parent?.kind === 'comprehension' ? parent.parent : undefined;
+  const use = job.language.collections.useOf(sorted, job.qualify);
+  const isMap = comprehension
+    ? comprehension.clauses.length === 1 && !['Set', 'Map'].includes(comprehension.type ?? '')
+    : use?.operations.length === 1 && use.operations[0]?.is === 'map';
+  const mapped = isMap ? (comprehension ?? use?.node) : undefined;
+  const [next] = (mapped && job.language.collections.useOf(mapped, job.qualify)?.operations) ?? [];
+  if (!mapped || next?.is !== 'take') return undefined;
+  const { impure, fallible } = effectsOf(job, mapped);
+  const [risk] = fallible.filter((each) => !isInside(each, sorted));
+  if (risk)
+    summary.assume(
+      `${job.excerpt(risk)} on line ${job.lineOf(risk)} never fails, since it is evaluated for fewer values`,
+    );
+  return impure.length === 0 ? next : undefined;
+}
+
 /** The series that the operations lead to, or the code for the result that they end in. */
 export function applyAll(summary: Summary, start: Series, operations: Operation[], node: Node): Series | Code {
   let series = start;
@@ -119,7 +135,12 @@ function advance(summary: Summary, series: Series, operation: Operation): Series
     );
     return inliner.apply(fn, [value]);
   };
+  if (series.isSpread && operation.is !== 'convert') return undefined;
   switch (operation.is) {
+    case 'spread': {
+      const one = job.language.states.shortlist(series, (list) => list).start;
+      return { value: typed(operation.respell(one, quote), UNKNOWN), container: series.container, isSpread: true };
+    }
     case 'convert': {
       const { container = series.container, element } = operation;
       // Scala's `toSeq` keeps the class of a collection that is a sequence already.
@@ -218,20 +239,44 @@ function followComprehension(reading: Reading, comprehension: Comprehension, ser
   nameValue(summary, first.pattern, series);
   let substitutes = inliner.bind(first.pattern, series.value, new Map());
   let { guard } = series;
-  for (const clause of clauses) {
-    if (clause.kind === 'generator')
-      refuse(`each value is spread into several on line ${summary.job.lineOf(clause)}, which is not followed`);
+  const inner = clauses.findIndex((clause) => clause.kind === 'generator');
+  for (const clause of inner < 0 ? clauses : clauses.slice(0, inner)) {
     if (clause.kind === 'define' && clause.value)
       substitutes = inliner.bind(clause.pattern, inliner.quote(clause.value, substitutes), substitutes);
     else guard = both(summary, guard, inliner.quote(clause, substitutes));
   }
-  const next = {
-    value: inliner.quote(comprehension.element, substitutes),
-    guard,
-    container: comprehension.type ?? series.container,
-  };
+  const container = comprehension.type ?? series.container;
+  const next =
+    inner < 0
+      ? { value: inliner.quote(comprehension.element, substitutes), guard, container }
+      : {
+          value: innerList(summary, comprehension, clauses.slice(inner), substitutes, guard),
+          container,
+          isSpread: true,
+        };
   if (comprehension.type !== 'Set') follow(reading, comprehension, next);
   else record(reading, comprehension, aggregate(summary, next, { is: 'distinct' }, comprehension), next);
+}
+
+/** The elements that the later clauses of a Python comprehension make from one value. */
+function innerList(
+  { job, inliner }: Summary,
+  comprehension: Comprehension,
+  clauses: Node[],
+  substitutes: Substitutes,
+  guard?: Code,
+): Code {
+  if (job.language.name !== 'python')
+    refuse(`each value is spread into several on line ${job.lineOf(comprehension)}, which is not followed`);
+  const own = clauses.flatMap((clause) => (clause.kind === 'generator' ? findAll(clause.pattern, 'variable') : []));
+  const all = own.reduce((known, variable) => inliner.bind(variable, local(variable.name), known), substitutes);
+  const texts = clauses.map((clause) => {
+    if (clause.kind !== 'generator') return `if ${wrapped(inliner.quote(clause, all), 1)}`;
+    const names = new Map(own.map((variable) => [variable, local(variable.name)]));
+    return `for ${render(job, clause.pattern, names).text} in ${wrapped(inliner.quote(clause.source, all), 1)}`;
+  });
+  const list = atom(`[${inliner.quote(comprehension.element, all).text} ${texts.join(' ')}]`);
+  return guard ? job.language.spell.conditional(guard, list, atom('[]')) : list;
 }
 
 /** Python's `if values:`. */
@@ -245,55 +290,13 @@ function pathInResult({ summary, reader }: Reading, node: Node): number[] | unde
   const [result, ...others] = resultsOf(reader.fn, summary.job.language.name === 'scala');
   const path: number[] = [];
   let part = node;
-  for (; part.parent?.kind === 'tuple' && !part.parent.type?.args.length; part = part.parent)
-    path.unshift(part.parent.items.indexOf(part));
-  return part === result && others.length === 0 && !reader.fn.returnType ? path : undefined;
-}
-
-export function needsEveryValue({ summary: { job } }: Reading, node: Node): never {
-  return refuse(
-    `${job.excerpt(node)} on line ${job.lineOf(node)} is not an aggregate that is known to merge, so it may need every value`,
-  );
-}
-
-/** Notes that `code` will stand in place of `node`. It is computed for every group, whether or not `node` was. */
-export function record({ summary, reader }: Reading, node: Node, code: Code, series: Series): void {
-  const { job } = summary;
-  reader.replacements.set(node, code);
-  const around = ancestors(node).filter((parent) => isInside(parent, reader.fn) && parent !== reader.fn);
-  const handler = around.find((parent) => hasRole(parent, 'try') || calledName(parent) === 'Try');
-  if (handler) refuse(`a failure is caught on line ${job.lineOf(handler)}, and before the shuffle it would not be`);
-
-  const isCountOnly = summary.states.every((state) => state.name === 'count');
-  const canFail =
-    summary.inliner.fallible.length > 0 ||
-    (job.language.name !== 'scala' && !isPlain(series.value.type) && !isCountOnly);
-  if (canFail && (summary.skipsGroups || isConditional(reader, node, around, isCountOnly))) {
-    summary.assume(
-      `the aggregate on line ${job.lineOf(node)} can be computed for every key, also where the code skips it today`,
-    );
+  for (
+    let row = part.parent;
+    (row?.kind === 'tuple' && !row.type?.args.length) || (row?.kind === 'collection' && row.type === 'List');
+    row = part.parent
+  ) {
+    path.unshift(row.items.indexOf(part));
+    part = row;
   }
-}
-
-function isConditional(reader: Reader, node: Node, around: Node[], isCountOnly: boolean): boolean {
-  const inBranch = around.some((parent) => {
-    if (parent.kind === 'if')
-      return !isInside(node, parent.condition) && !isEmptinessTest(reader, parent.condition, isCountOnly);
-    if (parent.kind === 'binary') return ['&&', '||'].includes(parent.operator) && isInside(node, parent.right);
-    return parent.kind === 'case' || parent.kind === 'function' || isLoop(parent);
-  });
-  const before = statementOf(node).start;
-  const leavesEarlier = [...descendants(reader.fn)].some(
-    (each) =>
-      (each.kind === 'jump' || hasRole(each, 'throw')) &&
-      each.end <= before &&
-      ![...reader.replacements.keys()].some((gone) => isInside(each, gone)),
-  );
-  return inBranch || leavesEarlier;
-}
-
-/** A group is never empty, so such a test skips nothing. */
-function isEmptinessTest(reader: Reader, condition: Node, isCountOnly: boolean): boolean {
-  const tested = condition.kind === 'unary' ? condition.operand : condition;
-  return !isCountOnly && tested.kind === 'name' && tested.name === reader.slot.variable.name;
+  return part === result && others.length === 0 && !reader.fn.returnType ? path : undefined;
 }

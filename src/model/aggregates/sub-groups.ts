@@ -7,7 +7,7 @@ import { argumentsOf, methodOn, unbraced } from '../../syntax/walk.ts';
 import { Inliner } from '../inliner.ts';
 import { becomesRows, seesOrder } from './order.ts';
 import { read } from './readers.ts';
-import { needsEveryValue, type Reading, record } from './series.ts';
+import { needsEveryValue, type Reading, record } from './reading.ts';
 import type { Series } from './summary.ts';
 
 export function readSubGroups(reading: Reading, grouping: Node, series: Series, keyFunction: Node): void {

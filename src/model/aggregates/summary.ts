@@ -11,6 +11,8 @@ import type { Job } from '../job.ts';
 /** The values of a group, part of the way through a chain of maps and filters. */
 export interface Series extends Element {
   container: string;
+  /** The value is a whole collection of elements, made from one value of the group. */
+  isSpread?: boolean;
   /** Puts a list of elements in the order that the series is in. */
   order?: (list: Code) => Code;
 }

@@ -5,8 +5,8 @@ import { atom, binary, type Code, call, typed } from '../../syntax/code.ts';
 import { library } from '../../syntax/holes.ts';
 import { refuse } from '../../syntax/refusal.ts';
 import type { Node } from '../../syntax/tree.ts';
-import { BOOLEAN, DOUBLE, INT, isNumber, LONG, type Type } from '../../syntax/type.ts';
-import { numberOf } from '../../syntax/walk.ts';
+import { BOOLEAN, DOUBLE, INT, isNumber, LONG, type Type, type, UNKNOWN } from '../../syntax/type.ts';
+import { calledName, numberOf } from '../../syntax/walk.ts';
 import { constantOf } from '../flow.ts';
 import { render } from '../render.ts';
 import { readFold } from './folds.ts';
@@ -19,6 +19,7 @@ export function aggregate(summary: Summary, series: Series, operation: Operation
   const { states } = job.language;
   const where = `${job.excerpt(node)} on line ${job.lineOf(node)}`;
   const inPlace = (part: Node): Code => render(job, part, new Map());
+  if (series.isSpread) return ofSeveral(summary, series, operation, where);
   switch (operation.is) {
     case 'sum':
     case 'product': {
@@ -32,6 +33,7 @@ export function aggregate(summary: Summary, series: Series, operation: Operation
         : typed(total, series.value.type.name === 'Boolean' ? INT : total.type);
     }
     case 'size':
+      if (series.guard && calledName(node) === 'getExactSizeIfKnown') refuse(`${where} does not know the size`);
       if (job.language.name === 'python' && series.container === 'Iterator')
         refuse(`${where} asks an iterator for its length`);
       return summary.use(count(summary, series.guard, operation.type));
@@ -81,9 +83,27 @@ export function aggregate(summary: Summary, series: Series, operation: Operation
   }
 }
 
-function count(summary: Summary, guard: Code | undefined, type: Type): State {
+/** Each value gives several elements, which are aggregated among themselves first. */
+function ofSeveral(summary: Summary, { value, container }: Series, operation: Operation, where: string): Code {
+  const { name, states } = summary.job.language;
+  const within = (what: 'set' | 'sum' | 'size', as: Type): Code => typed(states.within?.(value, what) ?? value, as);
+  if (operation.is === 'distinct' && !operation.keepsOrder) {
+    const set = summary.use({ ...states.set({ value }), start: within('set', type('Set', UNKNOWN)) });
+    return operation.finish?.(set, summary.quote) ?? set;
+  }
+  if (operation.is === 'sum' && !operation.initial) {
+    return summary.use(
+      states.arithmetic('+', { value: within('sum', name === 'python' ? type('Number') : UNKNOWN) }, false),
+    );
+  }
+  if (operation.is !== 'size' || (name === 'python' && container === 'Iterator'))
+    refuse(`${where} is not an aggregate that is known to merge`);
+  return summary.use({ ...states.arithmetic('+', { value: within('size', INT) }, false), name: 'size' });
+}
+
+function count(summary: Summary, guard: Code | undefined, as: Type): State {
   const { states, spell } = summary.job.language;
-  return { ...states.arithmetic('+', { value: spell.number(1, type), guard }, false), name: 'count' };
+  return { ...states.arithmetic('+', { value: spell.number(1, as), guard }, false), name: 'count' };
 }
 
 export function truth(summary: Summary, { value, guard }: Element, every: boolean): State {
@@ -107,8 +127,10 @@ function mean(summary: Summary, series: Series, { finish, ifEmpty }: Operation &
   const { job } = summary;
   const { states, spell } = job.language;
   if (job.language.name === 'python') {
-    if (series.container !== 'List' && series.container !== 'Tuple') refuse(`${where} is not given a list`);
-    if (!isNumber(series.value.type)) summary.assume('the values are plain numbers, not arrays');
+    if (finish && !['List', 'Tuple'].includes(series.container)) refuse(`${where} is not given a list`);
+    if (finish && !isNumber(series.value.type)) summary.assume('the values are plain numbers, not arrays');
+    if (!finish && series.value.type.name !== 'Double')
+      refuse(`${where} is exact for integers, and the values are not known to be floats`);
   }
   const total = summary.use(states.arithmetic('+', { ...series, value: spell.converted(series.value, DOUBLE) }, false));
   const size = summary.use(count(summary, series.guard, LONG));
