@@ -48,7 +48,7 @@ object Main {
     sales.groupByKey().mapValues { xs => val mean = xs.sum / xs.size; xs.map(x => (x - mean) * (x - mean)).sum }
     // why: has a side effect
     sales.groupByKey().mapValues(_.map { x => println(x); x }.map(_ + math.random()).sum)
-    // why: is caught
+    // why: may be caught
     words.groupBy(_.length).mapValues(found => scala.util.Try(found.map(_.toInt).sum).getOrElse(0))
     // why: can be read only once
     sales.groupByKey().mapValues { xs => val it = xs.iterator; it.sum / it.size }

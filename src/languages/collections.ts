@@ -23,7 +23,7 @@ export type Operation =
   | { is: 'spread'; respell: Respell }
   | { is: 'project'; position: number }
   | { is: 'filter'; fn: Node; negated?: boolean }
-  | { is: 'equal'; to: Node }
+  | { is: 'equal'; to: Node; negated?: boolean }
   | { is: 'sort'; respell: Respell; lessThan?: Node; inPlace?: boolean }
   | { is: 'reverse'; respell: Respell }
   | { is: 'take'; count: Node; fromEnd?: boolean }

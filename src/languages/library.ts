@@ -52,6 +52,7 @@ export const JVM_METHODS: Rows = {
 export const JVM_FUNCTIONS: Rows = {
   'Math.max Math.min Math.abs': 'N',
   'Math.pow Math.sqrt Math.log Math.log10 Math.exp Math.floor Math.ceil Math.sin Math.cos': 'Double',
+  'Math.round math.round': '?',
   'Integer.parseInt Integer.valueOf': 'Int!',
   'Long.parseLong Long.valueOf': 'Long!',
   'Double.parseDouble Double.valueOf': 'Double!',

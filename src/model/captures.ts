@@ -1,7 +1,18 @@
 /** Whether the variables that moved code uses mean the same, and hold the same, in its new place. */
 import { refuse } from '../syntax/refusal.ts';
 import type { Name, Node } from '../syntax/tree.ts';
-import { ancestors, enclosing, findAll, isInside, isLoop } from '../syntax/walk.ts';
+import { isPlain } from '../syntax/type.ts';
+import {
+  ancestors,
+  argumentsOf,
+  calledName,
+  enclosing,
+  findAll,
+  isInside,
+  isLoop,
+  methodOn,
+  statementOf,
+} from '../syntax/walk.ts';
 import { mutationsOf } from './effects.ts';
 import { functionOf, writesOf } from './flow.ts';
 import type { Inliner } from './inliner.ts';
@@ -34,18 +45,34 @@ export function checkMovable(job: Job, inliner: Inliner, place: Node, checkValue
  */
 export function checkSteady(job: Job, name: Name, place: Node, seen: Set<Node> = new Set()): string | undefined {
   const binding = job.scopes.bindingOf(name);
-  if (!binding) return undefined;
+  if (name.name === 'self' || name.name === 'this') return checkAttribute(job, name);
+  if (!binding || (job.language.name !== 'python' && binding.declarations.length > 1)) return undefined;
   const home = enclosing(place, 'function');
   const [first, ...later] = writesOf(binding);
   const isSetUpElsewhere = binding.scope.kind === 'class' || (home !== undefined && !isInside(binding.scope, home));
-  const changes = [...(first && !isSetUpElsewhere ? [first] : []), ...later, ...mutationsOf(job, name)];
+  // A module's variable may be set only after the function that uses it has been called.
+  const isSetLate =
+    job.language.name === 'python' &&
+    first &&
+    home?.variable &&
+    job.scopes
+      .bindingOf(home.variable)
+      ?.references.some((call) => call.start < first.start && !enclosing(call, 'function'));
+  const changes = [...(first && (!isSetUpElsewhere || isSetLate) ? [first] : []), ...later, ...mutationsOf(job, name)];
   const late = changes.find(
-    (change) => change.start > place.start || (change !== first && enclosing(change, 'function') !== home),
+    (change) =>
+      change.start > place.start ||
+      (change === first && isSetLate) ||
+      (change !== first && enclosing(change, 'function') !== home),
   );
   if (late)
     refuse(
       `\`${name.name}\` gets another value on line ${job.lineOf(late)}, and the aggregate would see it at another time`,
     );
+
+  const handedOn = binding.references.find((use) => use.start > statementOf(place).end && mayBeChangedBy(job, use));
+  if (handedOn && !isPlain(job.types.of(name)) && !functionOf(job.scopes, name))
+    return `line ${job.lineOf(handedOn)} does not change \`${name.name}\``;
 
   const loops = ancestors(place).filter(isLoop);
   const isFreshEachTime = job.language.name !== 'python' && changes.length === 1;
@@ -59,4 +86,25 @@ export function checkSteady(job: Job, name: Name, place: Node, seen: Set<Node> =
     (inner) => !isInside(job.scopes.bindingOf(inner)?.scope ?? helper, helper),
   );
   return outerNames.map((inner) => checkSteady(job, inner, place, seen)).find((assumption) => assumption !== undefined);
+}
+
+function mayBeChangedBy(job: Job, argument: Node): boolean {
+  const call = argument.parent;
+  const isHarmless = call && (job.libraryEntry(call) || job.operatorOf(call) || calledName(call)?.startsWith('print'));
+  return call !== undefined && argumentsOf(call).includes(argument) && !isHarmless;
+}
+
+/** `self.limit` is steady if only the constructor sets it. */
+function checkAttribute(job: Job, self: Name): string | undefined {
+  const attribute = methodOn(self)?.name;
+  const change = job.nodes.find((node) => {
+    const fn =
+      node.kind === 'assign' && node.target.kind === 'method' && node.target.name === attribute
+        ? (enclosing(node, 'function') ?? node)
+        : undefined;
+    return (
+      fn && !(fn.kind === 'function' && fn.form === 'definition' && (fn.variable?.name ?? '__init__') === '__init__')
+    );
+  });
+  return change && `line ${job.lineOf(change)} does not set \`${attribute}\` before the result has been computed`;
 }

@@ -19,7 +19,7 @@ const OUTPUT =
 const UNSTEADY =
   /^(random|rand\w*|uniform|choice|shuffle|next\w*|nanoTime|currentTimeMillis|now|time|uuid\d|incrementAndGet|getAndIncrement)$/;
 const MUTATORS =
-  /^(add|addAll|append|extend|insert|put|putAll|update|remove|pop|clear|push|enqueue|set|set[A-Z]\w*|merge|sort|setdefault|discard)$/;
+  /^(add|addAll|append|extend|insert|put|putAll|update|remove|pop|clear|push|enqueue|set|set[A-Z]\w*|merge|sort|setdefault|discard|reverse|popitem|removeAll|retainAll)$/;
 
 export function effectsOf(job: Job, code: Node, seen: Set<Node> = new Set()): Effects {
   const effects: Effects = { impure: [], unknown: [], fallible: [] };
@@ -146,13 +146,25 @@ function isOwnLocal(job: Job, node: Node, code: Node): boolean {
   );
 }
 
-/** The places that change the object which `name` holds. */
+/** The places that change the object which `name` holds, or something inside it. */
 export function mutationsOf(job: Job, name: Node): Node[] {
   const binding = job.scopes.bindingOf(name);
-  return (binding && !binding.imported ? binding.references : []).filter((reference) => {
-    const { parent } = reference;
-    if (parent?.kind === 'method' && parent.receiver === reference && parent.argLists.length > 0)
-      return MUTATORS.test(parent.name);
-    return parent?.parent?.kind === 'assign' && parent.parent.target === parent && parent.children[0] === reference;
-  });
+  return (binding && !binding.imported ? binding.references : []).filter(isChanged);
+}
+
+function isChanged(object: Node): boolean {
+  const { parent } = object;
+  if (
+    !parent ||
+    parent.children[0] !== object ||
+    !['method', 'method-reference', 'index', 'call'].includes(parent.kind)
+  )
+    return false;
+  if (parent.parent?.kind === 'assign' && parent.parent.target === parent) return true;
+  return (
+    ('name' in parent &&
+      MUTATORS.test(parent.name) &&
+      !(parent.name === 'reverse' && parent.kind === 'method' && parent.argLists.length === 0)) ||
+    isChanged(parent)
+  );
 }

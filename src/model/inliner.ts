@@ -1,13 +1,17 @@
 /** Writes functions out as expressions, and keeps account of the code that it has moved. */
-import { atom, binary, type Code, call, loose, member, typed, wrapped } from '../syntax/code.ts';
+
+import { ATOM, atom, binary, type Code, call, loose, member, typed, wrapped } from '../syntax/code.ts';
+import { hasHole } from '../syntax/holes.ts';
 import { refuse } from '../syntax/refusal.ts';
 import type { Func, Name, Node, Variable } from '../syntax/tree.ts';
-import { isSame, isUnknown, type Type, UNKNOWN } from '../syntax/type.ts';
-import { descendants, findAll, isInside, statementsOf, unbraced } from '../syntax/walk.ts';
+import { isNumber, isPlain, isSame, isUnknown, type Type, UNKNOWN } from '../syntax/type.ts';
+import { ancestors, descendants, findAll, isInside, statementsOf, unbraced } from '../syntax/walk.ts';
 import { effectsOf, mutationsOf } from './effects.ts';
+import { declaredResultOf } from './expected.ts';
 import { functionOf, storedValueOf, writesOf } from './flow.ts';
 import type { Job } from './job.ts';
 import { render, type Substitutes, substituteFor } from './render.ts';
+import type { Binding } from './scopes.ts';
 
 /** The code for a statement that is no longer needed. */
 export const NO_STATEMENT = atom('');
@@ -15,6 +19,22 @@ export const NO_STATEMENT = atom('');
 /** The statement that stands for a loop which returned `value` as soon as it met an element. */
 export function earlyReturn(job: Job, test: Code, value: Code): Code {
   return { ...atom(job.language.spell.returnIf(test, value)), items: [test, value] };
+}
+
+/** Two branches of a statement as one expression. Java's `?:` unboxes and widens where an `if` did not. */
+export function either(job: Job, test: Code, whenTrue: Code, whenFalse: Code): Code {
+  const branches = [whenTrue, whenFalse];
+  const hasPrimitive = branches.some(({ type }) => isNumber(type) || type.name === 'Boolean');
+  const mayBeNull = ({ text, type, precedence }: Code): boolean =>
+    /\bnull$/.test(text) || (/^[A-Z]/.test(type.text ?? '') && precedence === ATOM && !hasHole(text, 'state'));
+  if (
+    job.language.name === 'java' &&
+    hasPrimitive &&
+    (branches.some(mayBeNull) || !isSame(whenTrue.type, whenFalse.type))
+  ) {
+    refuse('a choice between numbers that may be null, or are of different types, is not written as one expression');
+  }
+  return job.language.spell.conditional(test, whenTrue, whenFalse);
 }
 
 /** The arithmetic operator that a library function stands for. */
@@ -42,6 +62,10 @@ export class Inliner {
   /** The calls in the moved code that are not known to be free of effects. */
   readonly unknown: Node[] = [];
 
+  /** What must hold for the code as it is written out to do what it did. */
+  readonly assumptions = new Set<string>();
+  /** The calls and constructors in the moved code. */
+  readonly calls: Node[] = [];
   /** The variables that the moved code declares. */
   readonly declared: Variable[] = [];
 
@@ -104,7 +128,8 @@ export class Inliner {
       return loose(`${wrapped(subject)} match ${this.quote(literal, substitutes).text}`, type);
     }
     if (!named && !job.libraryEntry(literal)) this.unknown.push(literal);
-    const result = call(this.quote(literal, substitutes).text, args, type);
+    // Scala's `f _` is called as `f`.
+    const result = call(this.quote(literal, substitutes).text.replace(/\s+_$/, ''), args, type);
     if (!named && job.libraryEntry(literal)?.canThrow !== false)
       this.fallible.push({ node: literal, text: result.text });
     return result;
@@ -122,6 +147,18 @@ export class Inliner {
   bind(pattern: Node, value: Code, substitutes: Substitutes): Substitutes {
     const { job } = this;
     if (pattern.kind === 'tuple') {
+      // Python unpacks whatever it can iterate, and checks the length. An index does neither.
+      const given =
+        isUnknown(value.type) && pattern.parent?.kind !== 'define' ? job.types.ofPattern(pattern) : value.type;
+      if (
+        job.language.name === 'python' &&
+        !value.items &&
+        (given.name !== 'Tuple' || given.args.length !== pattern.items.length)
+      ) {
+        this.assumptions.add(
+          `what ${job.excerpt(pattern)} unpacks on line ${job.lineOf(pattern)} is always a tuple or a list of ${pattern.items.length}`,
+        );
+      }
       return pattern.items.reduce(
         (all, item, i) => this.bind(item, job.language.spell.part(value, i), all),
         substitutes,
@@ -137,6 +174,9 @@ export class Inliner {
       refuse(`the pattern ${job.excerpt(pattern)} on line ${job.lineOf(pattern)} may not match every value`);
     const binding = job.scopes.bindingOf(pattern);
     if (!binding) return substitutes;
+    if (readsLeft(binding, substitutes) > 1 && /^(Iterator|Stream|DefaultDict)$/.test(value.type.name)) {
+      refuse(`\`${pattern.name}\` on line ${job.lineOf(pattern)} changes as it is read, and is read more than once`);
+    }
     const declared = pattern.type ?? (pattern.parent?.kind === 'define' ? pattern.parent.type : undefined);
     const known = isUnknown(value.type) && !declared ? typed(value, job.types.of(pattern)) : value;
     return new Map(substitutes).set(
@@ -148,7 +188,8 @@ export class Inliner {
   /** The result of a function as one expression. */
   bodyOf(fn: Func, substitutes: Substitutes): Code {
     const isExpression = fn.body?.kind !== 'block' || this.job.language.name === 'scala';
-    const returned = fn.returnType ? this.job.types.declared(fn.returnType) : UNKNOWN;
+    const declared = declaredResultOf(fn);
+    const returned = declared ? this.job.types.declared(declared) : UNKNOWN;
     return this.resultOf(statementsOf(fn.body), substitutes, { fn, isExpression, returned });
   }
 
@@ -168,7 +209,7 @@ export class Inliner {
     if (test && value) {
       const otherwise = this.resultOf(rest, substitutes, within);
       const isTestItself = value.text === spell.boolean(true).text && otherwise.text === spell.boolean(false).text;
-      return isTestItself ? test : spell.conditional(test, spell.converted(value, within.returned), otherwise);
+      return isTestItself ? test : either(job, test, spell.converted(value, within.returned), otherwise);
     }
     if (
       statement.kind === 'define' &&
@@ -188,7 +229,8 @@ export class Inliner {
     if (statement.kind === 'if' && !replaced && (!within.isExpression || rest.length > 0)) {
       const branch = (body: Node | undefined): Code =>
         this.resultOf([...statementsOf(body), ...rest], substitutes, within);
-      return spell.conditional(
+      return either(
+        job,
         this.quote(statement.condition, substitutes),
         branch(statement.whenTrue),
         branch(statement.whenFalse),
@@ -232,7 +274,9 @@ export class Inliner {
       const [variable, ...others] = binding && !all.has(binding) ? writesOf(binding) : [];
       if (variable?.kind !== 'variable' || others.length > 0 || isInside(variable, node) || !isLeft(variable)) continue;
       const value = this.given.get(variable) ?? storedValueOf(variable);
-      const isCheap = value && effectsOf(job, value).unknown.length === 0 && mutationsOf(job, name).length === 0;
+      const isAlwaysSet =
+        this.given.has(variable) || [...this.leaves].some((fn) => variable.parent?.parent === fn.body);
+      const isCheap = value && isAlwaysSet && isConstant(job, value) && mutationsOf(job, name).length === 0;
       if (
         !isCheap ||
         (!this.given.has(variable) && findAll(value, 'name').some((each) => this.isUnknownParameter(each)))
@@ -254,6 +298,7 @@ export class Inliner {
   private capture(nodes: Iterable<Node>, root: Node): void {
     for (const node of nodes) {
       const isOwn = this.job.scopes.bindingOf(node)?.declarations.some((declaration) => isInside(declaration, root));
+      if (node.kind === 'new' || node.kind === 'call' || node.kind === 'method') this.calls.push(node);
       if (node.kind === 'variable') this.declared.push(node);
       if (node.kind === 'name' && !isOwn) this.captured.push(node);
     }
@@ -265,4 +310,15 @@ function canFailToMatch(pattern: Node): boolean {
   return pattern.kind === 'tuple'
     ? pattern.items.some(canFailToMatch)
     : pattern.kind !== 'variable' || pattern.type !== undefined;
+}
+
+/** Evaluating it again gives the same object, or a value that has no identity. */
+function isConstant(job: Job, value: Node): boolean {
+  if (effectsOf(job, value).unknown.length > 0) return false;
+  const isBroadcast = job.operatorOf(value)?.on.includes('Broadcast') ?? false;
+  return isBroadcast || value.kind === 'name' || value.kind === 'function' || isPlain(job.types.of(value));
+}
+
+function readsLeft({ references }: Binding, substitutes: Substitutes): number {
+  return references.filter((name) => ![name, ...ancestors(name)].some((node) => substitutes.has(node))).length;
 }

@@ -2,6 +2,7 @@
 import { contains, type Range } from '../source/lines.ts';
 import { type Edit, insert, replace } from '../syntax/edit.ts';
 import { fill, hasHole } from '../syntax/holes.ts';
+import { refuse } from '../syntax/refusal.ts';
 import type { Node } from '../syntax/tree.ts';
 import { outer } from '../syntax/walk.ts';
 import { reach } from './imports.ts';
@@ -10,6 +11,7 @@ import { laidOut, lineStatementOf, removal } from './layout.ts';
 
 export class Patch {
   private readonly edits: Edit[] = [];
+  private readonly removed = new Set<Node>();
   private readonly imports = new Map<string, Edit>();
 
   /** Comments that lose their place go above the statement around `place`. */
@@ -34,6 +36,11 @@ export class Patch {
   }
 
   remove(statement: Node): void {
+    this.removed.add(statement);
+    const { parent } = statement;
+    if (this.job.language.name === 'python' && parent?.children.every((sibling) => this.removed.has(sibling))) {
+      refuse(`the block on line ${this.job.lineOf(parent)} would be left empty`);
+    }
     this.edits.push(removal(this.job, statement));
   }
 

@@ -5,7 +5,7 @@ import { hasHole } from '../syntax/holes.ts';
 import { refuse } from '../syntax/refusal.ts';
 import type { Node } from '../syntax/tree.ts';
 import { isUnknown } from '../syntax/type.ts';
-import { ancestors, descendants, findAll, projectionOf, unbraced } from '../syntax/walk.ts';
+import { ancestors, descendants, findAll, isInside, projectionOf, unbraced } from '../syntax/walk.ts';
 import type { Job } from './job.ts';
 import type { Binding } from './scopes.ts';
 
@@ -34,6 +34,12 @@ export function render(job: Job, braced: Node, substitutes: Substitutes): Code {
   for (const inner of descendants(node, (each) => !substituteFor(job, each, substitutes))) {
     const code = inner === node ? undefined : substituteFor(job, inner, substitutes);
     if (code) {
+      if (
+        ancestors(inner).some((parent) => parent.kind === 'case' && isInside(inner, parent.pattern)) &&
+        inner.kind === 'name'
+      ) {
+        refuse(`\`${inner.name}\` is part of a pattern on line ${job.lineOf(inner)}`);
+      }
       if (!substitutes.has(inner)) checkNotCaptured(code, inner, node);
       edits.push({ start: inner.start - node.start, end: inner.end - node.start, text: fitted(job, code, inner) });
     } else if (inner.kind === 'literal' && /[\r\n]/.test(inner.text)) {

@@ -11,6 +11,10 @@ export type Trait =
   | 'hidden-job'
   | 'shuffles'
   | 'keeps-partitioner'
+  /** Takes its partitioning from whichever input has a partitioner. */
+  | 'adopts-partitioner'
+  /** Computes only some of the rows. */
+  | 'reads-part'
   /** Its values, or its own partitions, depend on how its input is partitioned. */
   | 'sees-layout'
   /** Its values depend on the order of rows within a partition. */
@@ -90,23 +94,26 @@ const ROWS: Row[] = [
   ['foldByKey', RDD, 'V,V > S', 'shuffles', 'spark-only'],
   ['aggregateByKey', RDD, 'RDD[(K,?)]', 'shuffles', 'spark-only'],
   ['combineByKey', BOTH, 'Self[(K,?)]', 'shuffles', 'spark-only'],
-  ['join', BOTH, 'Self[(K,(V,W))]', 'shuffles'],
-  ['leftOuterJoin', BOTH, 'Self[(K,(V,?))]', 'shuffles'],
-  ['rightOuterJoin', BOTH, 'Self[(K,(?,W))]', 'shuffles'],
-  ['fullOuterJoin cogroup groupWith', BOTH, 'Self[(K,?)]', 'shuffles'],
+  ['join', BOTH, 'Self[(K,(V,W))]', 'shuffles', 'adopts-partitioner'],
+  ['leftOuterJoin', BOTH, 'Self[(K,(V,?))]', 'shuffles', 'adopts-partitioner'],
+  ['rightOuterJoin', BOTH, 'Self[(K,(?,W))]', 'shuffles', 'adopts-partitioner'],
+  ['fullOuterJoin cogroup groupWith', BOTH, 'Self[(K,?)]', 'shuffles', 'adopts-partitioner'],
   ['distinct repartition intersection subtract', ALL, 'S', 'shuffles'],
   ['partitionBy', RDD, 'S', 'shuffles'],
   ['subtractByKey repartitionAndSortWithinPartitions', RDD, 'S', 'shuffles', 'spark-only'],
   ['sortByKey', RDD, 'S', 'shuffles', 'hidden-job', 'spark-only'],
   ['sortBy', RDD, 'T > S', 'shuffles', 'hidden-job'],
 
-  ['collect take top takeOrdered', RDD, 'Array[T]', 'action'],
+  ['collect top takeOrdered', RDD, 'Array[T]', 'action'],
+  ['take', RDD, 'Array[T]', 'action', 'reads-part'],
+  ['first', RDD, 'T', 'action', 'reads-part'],
+  ['lookup', RDD, 'Seq[V]', 'action', 'reads-part'],
   ['takeSample', RDD, 'Array[T]', 'action', 'sees-layout', 'sees-order', 'spark-only'],
   ['collectAsMap', RDD, 'Map[K,V]', 'action', 'spark-only'],
-  ['countByKey countByValue lookup', RDD, '?', 'action'],
+  ['countByKey countByValue', RDD, '?', 'action'],
   ['count', ['RDD', 'Dataset'], 'Long', 'action'],
-  ['isEmpty', ['RDD', 'Dataset'], 'Boolean', 'action'],
-  ['first max min', RDD, 'T', 'action'],
+  ['isEmpty', ['RDD', 'Dataset'], 'Boolean', 'action', 'reads-part'],
+  ['max min', RDD, 'T', 'action'],
   ['reduce', RDD, 'T,T > T', 'action'],
   ['fold aggregate treeAggregate', RDD, 'A', 'action', 'sees-layout'],
   ['foreach', RDD, 'T > Unit', 'action'],

@@ -19,6 +19,7 @@ import {
   widest,
 } from '../syntax/type.ts';
 import { argumentsOf, enclosing, findAll, numberOf, projectionOf, resultsOf, statementsOf } from '../syntax/walk.ts';
+import { declaredResultOf } from './expected.ts';
 import { calleeOf, functionOf, memberOf, type Write, writesReaching } from './flow.ts';
 import type { Job } from './job.ts';
 import { kindByUse } from './kinds.ts';
@@ -135,7 +136,7 @@ export class Types {
       return argOf(this.of(projection.tuple), projection.position);
     switch (node.kind) {
       case 'literal':
-        return node.type === 'Null' ? NOTHING : type(node.type);
+        return node.type === 'Null' && !this.isPython ? NOTHING : type(node.type);
       case 'name':
         return this.ofName(node, node.name);
       case 'variable':
@@ -207,7 +208,7 @@ export class Types {
     return variable.type ? this.declared(variable.type) : this.ofPattern(variable);
   }
 
-  private ofPattern(pattern: Node): Type {
+  ofPattern(pattern: Node): Type {
     const { parent } = pattern;
     switch (parent?.kind) {
       case 'tuple': {
@@ -233,7 +234,8 @@ export class Types {
   }
 
   private returnedBy(fn: Func): Type {
-    if (fn.returnType) return this.declared(fn.returnType);
+    const declared = declaredResultOf(fn);
+    if (declared) return this.declared(declared);
     return this.commonOf(resultsOf(fn, this.job.language.name === 'scala'));
   }
 
@@ -290,7 +292,7 @@ export class Types {
       ({ target }) =>
         target.kind === 'method' && target.name === access.name && this.job.textOf(target.receiver) === 'self',
     );
-    const found = common(assignments.map((each) => this.ofWrite(each)));
+    const found = common(assignments.map((each) => this.ofWrite(each)).filter(({ name }) => name !== 'Null'));
     return isUnknown(found) || found.name === NOTHING.name ? undefined : found;
   }
 

@@ -73,7 +73,8 @@ function editReader(job: Job, patch: Patch, summary: Summary, reader: Reader): v
       fn.body ?? fn,
       new Map([...new Inliner(job).bind(slot.variable, atom(name), new Map()), ...replacements]),
     );
-    const text = namer.named(withStates(summary, body.text, heldAt(job, name, slot.path)));
+    const whole = fn.body && replacements.has(fn.body) ? fitted(job, body, fn.body) : body.text;
+    const text = namer.named(withStates(summary, whole, heldAt(job, name, slot.path)));
     patch.replace(fn, job.language.spell.lambda([atom(name)], { ...body, text }), fn);
     return;
   }

@@ -91,6 +91,16 @@ export function checkResult(
     summary.assume(
       `nothing relies on the order of keys within a partition, which \`${observer.name}\` on line ${job.lineOf(observer)} sees`,
     );
+  const partial = downstreamWith(job, stops.at(-1)?.step ?? call, 'reads-part');
+  const risk =
+    partial &&
+    summary.inliner.fallible.find(
+      ({ node }) => (node.kind !== 'index' && node.kind !== 'call') || job.libraryEntry(node),
+    );
+  if (partial && risk)
+    summary.assume(
+      `${job.excerpt(risk.node)} fails for no value, also of the keys that \`${partial.name}\` on line ${job.lineOf(partial)} does not reach`,
+    );
   const wildcard =
     job.language.name === 'python' &&
     job.scopes.wildcards.find((module) => !HARMLESS_WILDCARDS.test(module) && !/^(numpy|pylab)/.test(module));

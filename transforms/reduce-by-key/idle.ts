@@ -1,7 +1,7 @@
 /** Whether an operator that read the groups has nothing left to do once it is given the states. */
 import type { Stop } from '../../src/model/aggregates/index.ts';
 import { ALL_STATES, type Summary } from '../../src/model/aggregates/summary.ts';
-import { calleeOf } from '../../src/model/flow.ts';
+import { expectedTypeOf } from '../../src/model/expected.ts';
 import { Inliner } from '../../src/model/inliner.ts';
 import type { Job } from '../../src/model/job.ts';
 import { downstreamWith } from '../../src/model/lineage.ts';
@@ -9,9 +9,9 @@ import { partOf } from '../../src/model/types.ts';
 import type { Code } from '../../src/syntax/code.ts';
 import { hole } from '../../src/syntax/holes.ts';
 import { attempt, Refusal } from '../../src/syntax/refusal.ts';
-import type { Method, TypeRef } from '../../src/syntax/tree.ts';
-import { isSame, isUnknown, mentions, type Type } from '../../src/syntax/type.ts';
-import { argumentsOf, calledName, enclosing, resultsOf } from '../../src/syntax/walk.ts';
+import type { TypeRef } from '../../src/syntax/tree.ts';
+import { isSame, isUnknown, type Type } from '../../src/syntax/type.ts';
+import { argumentsOf } from '../../src/syntax/walk.ts';
 
 const KEY = hole('probe', 'key');
 
@@ -21,16 +21,17 @@ export function isIdle(job: Job, summary: Summary, stop: Stop, isLast: boolean):
   const takesValues = step.name === 'mapValues' || (step.name === 'map' && path.length === 0);
   if (!(keepsPairs && path.join() === '1') && !(takesValues && path.length === 0)) return false;
   if (step.typeArgs.length > 0 || argumentsOf(step).length > 1) return false;
-  // `map` forgets the partitioner, and a later `union` can tell.
-  if (step.name !== 'mapValues' && downstreamWith(job, step, 'sees-layout')) return false;
+  // `map` forgets the partitioner, and a later `union` or `join` can tell.
+  const isJoined = downstreamWith(job, step, 'adopts-partitioner');
+  if (step.name !== 'mapValues' && (isJoined || downstreamWith(job, step, 'sees-layout'))) return false;
 
   const result = resultOf(job, stop, takesValues);
-  const [key, value] = takesValues ? [KEY, result] : result?.items?.length === 2 ? result.items : [];
+  const [first, value] = takesValues ? [KEY, result] : result?.items?.length === 2 ? result.items : [];
   const states = summary.states.map((_, position) => hole('state', position).text);
   const isAllStates =
     value?.text === ALL_STATES.text ||
     (states.length === 1 ? value?.text : value?.items?.map(({ text }) => text).join()) === states.join();
-  if (!result || key?.text !== KEY.text || !isAllStates) return false;
+  if (!result || first?.text !== KEY.text || !isAllStates) return false;
   if (job.language.name === 'python' || !isLast) return true;
 
   // The function may have widened its result to a type that is written down.
@@ -42,15 +43,14 @@ export function isIdle(job: Job, summary: Summary, stop: Stop, isLast: boolean):
     ...(written?.text ? [written] : []),
     ...(expected && isSpecific(expected) ? [job.types.elementOf(job.types.declared(expected))] : []),
   ];
-  return rows.every(
-    (row) =>
-      fits(partOf(row, 1), state) && (step.name === 'mapValues' || !/^(Any|AnyRef|Object)$/.test(partOf(row, 0).name)),
-  );
+  const key = partOf(job.types.elementOf(job.types.of(step.receiver)), 0);
+  return rows.every((row) => fits(partOf(row, 1), state) && (takesValues || fits(partOf(row, 0), key)));
 }
 
+/** Where the actual type is unknown, the expected one must be one that nothing else widens to. */
 function fits(expected: Type, actual: Type): boolean {
-  // Nothing but a short or a byte widens to an int.
-  return isSame(expected, actual) || (expected.name === 'Int' && mentions(actual, isUnknown));
+  if (expected.name === 'Tuple') return expected.args.every((part, i) => fits(part, partOf(actual, i)));
+  return isSame(expected, actual) || (isUnknown(actual) && ['Int', 'String', 'Boolean'].includes(expected.name));
 }
 
 function resultOf(job: Job, { reader, lambda }: Stop, takesValues: boolean): Code | undefined {
@@ -69,24 +69,6 @@ function resultOf(job: Job, { reader, lambda }: Stop, takesValues: boolean): Cod
     ),
   );
   return result instanceof Refusal || inliner.fallible.length > 0 ? undefined : result;
-}
-
-function expectedTypeOf(job: Job, step: Method): TypeRef | 'unseen' | undefined {
-  const { parent } = step;
-  if (parent && argumentsOf(parent).includes(step)) {
-    // A join takes values of any type, and a union only its receiver's.
-    if (job.operatorOf(parent) && calledName(parent) !== 'union') return undefined;
-    const param = calleeOf(job.scopes, parent)?.params[argumentsOf(parent).indexOf(step)];
-    return param?.kind === 'variable' ? param.type : 'unseen';
-  }
-  if (parent?.kind === 'define' || parent?.kind === 'cast') return parent.type;
-  if (parent?.kind === 'assign') {
-    const declaration = job.scopes.bindingOf(parent.target)?.declarations[0]?.parent;
-    return declaration?.kind === 'define' ? declaration.type : undefined;
-  }
-  const fn = enclosing(step, 'function');
-  const returned = fn && resultsOf(fn, job.language.name === 'scala').includes(step) ? fn.returnType : undefined;
-  return returned;
 }
 
 /** A parameter of type `Any` or `RDD[T]` takes whatever it is given. */

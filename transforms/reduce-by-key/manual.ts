@@ -35,7 +35,8 @@ export const manual: Manual = {
   needsReview: [
     "The reducer's code is not in the file, adds values of unknown type, or changes one of its arguments.",
     'Code that moves ahead of the shuffle calls something that may have side effects.',
-    'An aggregate that can fail is computed only for some keys today, and would be computed for all.',
+    'Code that can fail would run for more keys or values than today, or for fewer.',
+    'Python unpacks values that are not known to be tuples.',
     'Another file may use the variable or the helper whose type changes.',
     '`zipWithIndex`, `sample` or the like sees the order of keys within a partition.',
   ],
@@ -43,7 +44,8 @@ export const manual: Manual = {
   holdsBack: [
     'The groups have another use, are cached, or are collected, saved or returned whole.',
     'Nothing would shrink: a median, a sorted list, joined strings.',
-    'The result depends on the order of the values, or the reducer is not associative.',
+    'What would be shuffled is not serializable.',
+    'The result depends on the order of the values, or on a sort, or the reducer is not associative.',
     'The aggregate depends on the key, or on a variable that changes before the job runs.',
     'A failure of the aggregate is caught.',
     'The records are objects that Hadoop reuses, or the keys are arrays.',
@@ -51,7 +53,8 @@ export const manual: Manual = {
   ],
 
   limits: [
-    'Floating-point sums may round differently. Ties, and the order of a set or a map, may fall differently where the order of a group decided them, which Spark never promised.',
+    'A key with a single value is never merged. So a failure that only the merge has (a null in a Java sum, a `key=` function that throws) no longer happens for that key.',
+    'Floating-point sums may round differently, or keep the sign of a zero. Ties, and the order of a set or a map, may fall differently where the order of a group decided them, which Spark never promised.',
     'Where nearly every key is unique there is little to combine, and the job can be slightly slower.',
   ],
 };

@@ -11,7 +11,7 @@ import { render } from '../../src/model/render.ts';
 import { isPrivate } from '../../src/model/visibility.ts';
 import { refuse } from '../../src/syntax/refusal.ts';
 import type { Node } from '../../src/syntax/tree.ts';
-import { findAll, outer } from '../../src/syntax/walk.ts';
+import { findAll, isInside, outer } from '../../src/syntax/walk.ts';
 import type { Grouping } from './grouping.ts';
 import { canRetype, retypeVariable } from './retyping.ts';
 import { stepOf } from './steps.ts';
@@ -108,8 +108,10 @@ function ungroup(
     !statement.modifiers.includes('joint') &&
     write.kind === 'variable' &&
     isPrivate(job, write);
+  const isBeside = statement.parent !== undefined && isInside(read, statement.parent);
   if (
     canGo &&
+    isBeside &&
     !keyFunction &&
     receiver.kind === 'name' &&
     (isOwnInput || staysUntil(job, receiver, read)) &&

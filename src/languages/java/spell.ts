@@ -38,6 +38,14 @@ export const spell: Spelling = {
 
   converted(code, to) {
     if (isUnknown(to) || isSame(code.type, to)) return code;
+    // A cast gives a generic call no target type, and an array initializer is no expression.
+    const isGeneric =
+      to.args.length > 0 &&
+      code.text !== 'null' &&
+      !isDiamondOf(code, to) &&
+      !to.args.every((arg, i) => isSame(arg, argOf(code.type, i)));
+    if (isGeneric && !/^\uFDD0value/.test(code.text))
+      refuse(`a value of type ${to.text ?? to.name} could not be written out in place`);
     if (!isNumber(to) || code.text === 'null')
       return to.text && !isDiamondOf(code, to) ? cast(to.text, code, to) : typed(code, to);
     return /^-?(0|[1-9]\d*)$/.test(code.text) && SUFFIXES[to.name]

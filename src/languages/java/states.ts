@@ -99,7 +99,8 @@ export const states: States = {
     };
   },
 
-  filled: ({ className }, initial, state) => call(`new ${library(`java.util.${className}`)}<>`, [state], initial.type),
+  filled: ({ className }, _, state) =>
+    call(`new ${library(`java.util.${className}`)}<>`, [state], type(className, ...state.type.args)),
 };
 
 function created(className: string, args: Type[]): Code {

@@ -58,6 +58,12 @@ function subscript(node: Node, parent: Node): Operation[] | undefined {
       { is: 'truth', every: false },
     ];
   }
+  if (parent.kind === 'binary' && parent.operator === 'not in' && parent.right === node) {
+    return [
+      { is: 'equal', to: parent.left, negated: true },
+      { is: 'truth', every: true },
+    ];
+  }
   if (parent.kind === 'index' && parent.target === node) {
     const position = numberOf(parent.index);
     return position === 0 || position === -1 ? [{ is: 'first', fromEnd: position === -1 }] : undefined;

@@ -118,6 +118,8 @@ const rules: Rules = {
       argLists: [{ ...rangeOf(node), args: partsOf(node).map(lower) }],
     }),
   try_statement: withRole('try'),
+  // A context manager can swallow an exception.
+  with_statement: withRole('try'),
   raise_statement: withRole('throw'),
   assert_statement: withRole('throw'),
   global_statement: withRole('global'),

@@ -79,7 +79,8 @@ export const states: States = {
 
   filled({ className }, _, state) {
     if (className === 'set' || className === 'collections.Counter') return state;
-    return call(library(className), className === 'collections.defaultdict' ? [atom(library('int')), state] : [state]);
+    if (className !== 'collections.defaultdict') return call(library(className), [state]);
+    return call(library(className), [atom(library('int')), state], type('DefaultDict'));
   },
 };
 

@@ -22,11 +22,18 @@ export const spell: Spelling = {
 
   converted(code, to) {
     if (isUnknown(to) || isSame(code.type, to)) return code;
+    if (to.name === 'Set' && code.type.name === 'Set' && to.text)
+      return atom(`(${wrapped(code)}.toSet: ${to.text})`, to);
     if (!isNumber(to)) return to.text ? atom(`(${wrapped(code, 1)}: ${to.text})`, to) : typed(code, to);
     return /^\d+$/.test(code.text) ? atom(code.text + (SUFFIXES[to.name] ?? ''), to) : member(code, `to${to.name}`, to);
   },
 
   inPlaceOf(code, node) {
+    // A set is invariant, and `toSet` takes its element type from what is expected of it.
+    const { parent } = node;
+    const isFree =
+      (parent?.kind === 'method' && parent.receiver === node) || (parent?.kind === 'define' && !parent.type);
+    if (node.kind === 'method' && node.name === 'toSet' && !isFree) return member(code, 'toSet', code.type);
     // `$name` in a string takes nothing but a name.
     const isBare = node.parent?.kind === 'literal' && node.parent.text[node.start - node.parent.start - 1] === '$';
     return isBare ? atom(`{${code.text}}`, code.type) : code;

@@ -23,7 +23,7 @@ export interface Place {
 
 export type Change = Element &
   (
-    | { is: '+' | '*' | '&&' | '||' | 'constant' | 'insert' }
+    | { is: '+' | '*' | '&&' | '||' | 'constant' | 'insert' | 'add' }
     | { is: 'count-under'; key: Code }
     /** Its final value is known already. */
     | { is: 'settled' }
@@ -78,7 +78,16 @@ export class Accumulator {
       operands.find((each) => this.isAt(each, place)),
       operands.find((each) => !this.isAt(each, place)),
     ];
-    if (own && other) return this.keepExtreme(node, own, other, place);
+    if (own && other) {
+      const step = (a: Code, b: Code): Code =>
+        summary.inliner.quote(node, new Map<Node, Code>().set(own, a).set(other, b));
+      return this.keepExtreme(
+        node.kind === 'call' ? node.callee : node,
+        independent(summary, other, place),
+        step,
+        place,
+      );
+    }
 
     const value = independent(summary, node, place);
     if (hasHole(value.text, 'value'))
@@ -103,14 +112,14 @@ export class Accumulator {
         value: { text: `-${wrapped(amount, ATOM)}`, precedence: UNARY, type: amount.type },
         guard,
       });
-    } else refuse(`\`${this.name}\` is changed with \`${operator}\`, which can't be done in parts`);
+    } else refuse(`\`${this.name}\` is changed with \`${operator}\`, in a way that is not known to merge`);
   }
 
   /** What the variable holds after the last value. */
-  result(): Code {
+  result(substitutes: Substitutes = new Map()): Code {
     const { summary, changes, empty } = this;
     const { spell, states } = summary.job.language;
-    const initial = render(summary.job, this.initial, new Map());
+    const initial = render(summary.job, this.initial, substitutes);
     const [first] = changes;
     if (!first) return initial;
     const isRepeatable = ['+', '*', '&&', '||'].includes(first.is);
@@ -118,6 +127,8 @@ export class Accumulator {
       refuse(`\`${this.name}\` is changed in several ways, whose order matters`);
     }
     switch (first.is) {
+      case 'add':
+        return member(initial, `add(${first.value.text})`, this.type);
       case 'settled':
         return first.value;
       case '+':
@@ -152,6 +163,7 @@ export class Accumulator {
           : spell.conditional(happened, first.value, initial);
       }
       case 'insert': {
+        this.checkOrdersByEquality();
         if (empty?.sort !== 'Set') refuse(`\`${this.name}\` collects every value`);
         return states.filled(
           empty,
@@ -161,6 +173,7 @@ export class Accumulator {
       }
       case 'count-under': {
         if (!empty) refuse(`\`${this.name}\` does not start empty`);
+        this.checkOrdersByEquality();
         const amount = states.arithmetic('+', { value: this.asNumber(first.value, argOf(this.type, 1)) }, false);
         return states.filled(
           empty,
@@ -215,30 +228,17 @@ export class Accumulator {
   }
 
   /** `max(this, other)`. Taking the initial value in for every value does no harm. */
-  private keepExtreme(node: Node, own: Node, other: Node, place: Place): void {
+  keepExtreme(fn: Node, found: Code, step: (a: Code, b: Code) => Code, place: Place): void {
     const { summary } = this;
     const { job, inliner } = summary;
-    const found = independent(summary, other, place);
     const value =
       job.language.name === 'python' || isSame(found.type, this.type) ? found : this.asNumber(found, this.type);
-    const merge = (a: Code, b: Code): Code =>
-      typed(
-        inliner.quote(
-          node,
-          new Map([
-            [own, a],
-            [other, b],
-          ]),
-        ),
-        this.type,
-      );
+    const merge = (a: Code, b: Code): Code => typed(step(a, b), this.type);
     const initial = job.language.spell.converted(inliner.quote(this.initial), this.type);
-    const which = /max\b/.test(job.textOf(node.kind === 'method' ? node.nameRange : (node.children[0] ?? node)))
-      ? 'max'
-      : 'min';
+    const which = 'name' in fn && fn.name === 'max' ? 'max' : 'min';
     const bound = new RegExp(`^${this.type.name}(eger)?\\.${which === 'max' ? 'min' : 'max'}_?value$`, 'i');
-    const step = isIntegral(this.type) && bound.test(initial.text) ? value : merge(initial, value);
-    const start = place.guard ? job.language.spell.conditional(place.guard, step, initial) : step;
+    const one = isIntegral(this.type) && bound.test(initial.text) ? value : merge(initial, value);
+    const start = place.guard ? job.language.spell.conditional(place.guard, one, initial) : one;
     this.settle(
       summary.use({
         name: which === 'max' ? 'highest' : 'lowest',
@@ -248,17 +248,23 @@ export class Accumulator {
     );
   }
 
+  /** The states are hashed, and a sorted collection may take unequal keys for one. */
+  private checkOrdersByEquality(): void {
+    const key = argOf(this.type);
+    if (this.empty?.className.startsWith('Tree') && !isNumber(key) && key.name !== 'String')
+      refuse(`\`${this.name}\` may take unequal keys for the same`);
+  }
+
   private get isBig(): boolean {
     return this.summary.job.language.name === 'java' && ['BigDecimal', 'BigInteger'].includes(this.type.name);
   }
 
   /** Java's big numbers are added with a method. The initial value is added last, since it may set the scale. */
   addBig(value: Code, { guard }: Place): void {
-    const { job } = this.summary;
     if (guard || !this.isBig) refuse(`\`${this.name}\` is not a sum that is known to merge`);
     const merge = (a: Code, b: Code): Code => member(a, `add(${b.text})`, this.type);
     const total = this.summary.use({ name: 'sum', start: typed(value, this.type), merge });
-    this.settle(merge(render(job, this.initial, new Map()), total));
+    this.changes.push({ is: 'add', value: total });
   }
 
   settle(value: Code): void {

@@ -8,6 +8,7 @@ import { functionOf } from '../flow.ts';
 import { operatorNamed } from '../inliner.ts';
 import { render } from '../render.ts';
 import { Accumulator, independent, type Place } from './accumulators.ts';
+import { extremeNamed } from './reducers.ts';
 import { both } from './series.ts';
 import type { Series, Summary } from './summary.ts';
 
@@ -30,6 +31,13 @@ export function readFold(
   const [only] = accumulators;
   if (only && /^Big(Decimal|Integer)\.add$/.test(job.qualify(fn) ?? '')) {
     only.addBig(series.value, { substitutes: new Map(), guard: series.guard });
+    return only.result();
+  }
+  if (only && initial.kind !== 'tuple' && extremeNamed(job, fn)) {
+    only.keepExtreme(fn, series.value, (a, b) => inliner.apply(fn, [a, b]), {
+      substitutes: new Map(),
+      guard: series.guard,
+    });
     return only.result();
   }
   if (operator && only && initial.kind !== 'tuple') {

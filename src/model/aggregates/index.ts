@@ -1,6 +1,6 @@
 /** Follows the groups of a `groupByKey` down their chain, until nothing but aggregates is left of them. */
 import { atom, type Code } from '../../syntax/code.ts';
-import { hasHole, local } from '../../syntax/holes.ts';
+import { fill, hasHole, local } from '../../syntax/holes.ts';
 import { attempt, Refusal, refuse } from '../../syntax/refusal.ts';
 import type { Method, Node } from '../../syntax/tree.ts';
 import type { Type } from '../../syntax/type.ts';
@@ -9,6 +9,7 @@ import { checkMovable, checkSteady } from '../captures.ts';
 import { type Link, onlyConsumer } from '../consumers.ts';
 import { functionOf } from '../flow.ts';
 import type { Job } from '../job.ts';
+import { unserializableIn } from '../serializable.ts';
 import { checkEditable, checkNotOverridden, read, writtenOut } from './readers.ts';
 import { applyAll } from './series.ts';
 import { ALL_STATES, type Options, type Reader, type Series, Summary, valueOfType } from './summary.ts';
@@ -187,6 +188,10 @@ function checkMovedCode(summary: Summary, place: Node): void {
   if (hasHole(state.start.text + (state.merger ?? merged.text), 'probe'))
     refuse('the merge could not be written as one expression');
 
+  for (const assumption of inliner.assumptions) summary.assume(assumption);
+  const stuck = unserializableIn(job, inliner.calls, state.start.type);
+  if (stuck)
+    refuse(`what ${job.excerpt(stuck)} on line ${job.lineOf(stuck)} gives would be shuffled, and is not serializable`);
   checkMovable(job, inliner, place, (name) => {
     const assumption = checkSteady(job, name, place);
     if (assumption) summary.assume(assumption);
@@ -195,7 +200,10 @@ function checkMovedCode(summary: Summary, place: Node): void {
     if (![...summary.assumptions].some((assumption) => assumption.includes(job.excerpt(call))))
       summary.assume(`${job.excerpt(call)} has no side effects`);
   }
-  const dropped = inliner.fallible.find(({ text }) => hasHole(text, 'value') && !written.includes(text));
+  const dropped = inliner.fallible.find(
+    ({ text }) =>
+      hasHole(text, 'value') && ![text, fill(text, 'value', () => 'a')].some((each) => written.includes(each)),
+  );
   if (dropped)
     summary.assume(
       `${job.excerpt(dropped.node)} on line ${job.lineOf(dropped.node)} never fails, since it is no longer evaluated`,

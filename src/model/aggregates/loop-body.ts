@@ -2,7 +2,9 @@
 import { binary, type Code } from '../../syntax/code.ts';
 import { refuse } from '../../syntax/refusal.ts';
 import type { If, Jump, Node } from '../../syntax/tree.ts';
+import { isPlain } from '../../syntax/type.ts';
 import { argumentsOf, findAll, statementsOf } from '../../syntax/walk.ts';
+import { either } from '../inliner.ts';
 import type { Binding } from '../scopes.ts';
 import { type Accumulator, dependsOnOrder, independent, isRunning, type Place } from './accumulators.ts';
 import { keepBest } from './best.ts';
@@ -21,6 +23,8 @@ export function assignmentOf(statement: Node): { target: Node; value: Node; oper
 export class LoopBody {
   /** A `return` that some value may reach. */
   exit?: { guard: Code; value: Code };
+  /** What can throw in the body's variables, which are written out only where they are used. */
+  private readonly unconditional: { node: Node; text: string }[] = [];
   private readonly breaks: { jump: Jump; guard?: Code }[] = [];
 
   constructor(
@@ -103,9 +107,20 @@ export class LoopBody {
     const binding = job.scopes.bindingOf(target);
     const held = binding && place.substitutes.get(binding);
     const setsAccumulator = findAll(target, 'variable').some((variable) => this.accumulatorAt(variable));
-    if (statement.kind === 'define' && !setsAccumulator)
-      return { ...place, substitutes: inliner.bind(target, independent(summary, value, place), place.substitutes) };
-    if (!binding || !held)
+    if (statement.kind === 'define' && !setsAccumulator) {
+      const known = inliner.fallible.length;
+      const substitutes = inliner.bind(target, independent(summary, value, place), place.substitutes);
+      this.unconditional.push(...inliner.fallible.slice(known).filter(({ node }) => node.kind !== 'index'));
+      return { ...place, substitutes };
+    }
+    if (target.kind === 'tuple' && value.kind === 'tuple' && target.items.length === value.items.length) {
+      // `low, high = min(low, x), max(high, x)`: no accumulator may read another, so the order can't matter.
+      for (const [i, item] of value.items.entries())
+        (this.accumulatorAt(target.items[i] ?? item) ?? dependsOnOrder(summary, statement)).assign(item, place);
+      return place;
+    }
+    // On anything else, `+=` may change an object that has other names.
+    if (!binding || !held || (operator && !isPlain(held.type)))
       refuse(
         `${job.excerpt(statement)} on line ${job.lineOf(statement)} is done for each value, and is not an aggregate that is known to merge`,
       );
@@ -123,6 +138,11 @@ export class LoopBody {
     const { spell } = summary.job.language;
     if (isRunning(summary, statement.condition, place)) return this.replaceBest(statement, place);
     const test = independent(summary, statement.condition, place);
+    const skipped = this.unconditional.splice(0).find(({ text }) => !test.text.includes(text));
+    if (skipped)
+      summary.assume(
+        `${summary.job.excerpt(skipped.node)} on line ${summary.job.lineOf(skipped.node)} never fails, since it is evaluated for fewer values`,
+      );
     const entered = [test, spell.not(test)].map((each) => both(summary, place.guard, each));
     const [yes, no] = [statement.whenTrue, statement.whenFalse].map((body, i) =>
       this.run(statementsOf(body), { ...place, guard: entered[i] }),
@@ -132,7 +152,7 @@ export class LoopBody {
     const substitutes = new Map<Binding | Node, Code>();
     for (const [key, ifYes] of yes.substitutes) {
       const ifNo = no.substitutes.get(key);
-      if (ifNo) substitutes.set(key, ifYes === ifNo ? ifYes : spell.conditional(test, ifYes, ifNo));
+      if (ifNo) substitutes.set(key, ifYes === ifNo ? ifYes : either(summary.job, test, ifYes, ifNo));
     }
     const nothingLeft = yes.guard === entered[0] && no.guard === entered[1];
     return { substitutes, guard: nothingLeft || !yes.guard || !no.guard ? place.guard : spell.or(yes.guard, no.guard) };
@@ -162,6 +182,16 @@ export class LoopBody {
         (isUnpacking && value.items[i]) || value,
       ]);
     });
+    if (
+      condition.kind === 'binary' &&
+      condition.operator === '&&' &&
+      !second &&
+      !isRunning(this.summary, condition.left, place)
+    ) {
+      const guard = both(this.summary, place.guard, independent(this.summary, condition.left, place));
+      keepBest(this.summary, { comparison: condition.right }, assignments, { ...place, guard });
+      return place;
+    }
     const isEither = condition.kind === 'binary' && condition.operator === '||';
     const test = second
       ? { unset: condition, comparison: second }

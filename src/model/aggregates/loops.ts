@@ -58,7 +58,11 @@ export function readWhile(reading: Reading, first: Node, second: Node, series: S
     statement && isInside(next, statement)
       ? ancestors(next).filter((parent) => isInside(parent, statement))
       : undefined;
-  const isAlwaysTaken = around?.every((parent) => ['define', 'assign', 'method', 'call', 'cast'].includes(parent.kind));
+  const isAlwaysTaken = around?.every(
+    (parent) =>
+      ['define', 'assign', 'method', 'call', 'cast'].includes(parent.kind) ||
+      (parent.kind === 'binary' && !['&&', '||'].includes(parent.operator)),
+  );
   if (!statement || !isAlwaysTaken) return false;
   if (statement.kind === 'define' && statement.value === next) nameValue(reading.summary, statement.pattern, series);
   run(reading, loop, series, [statement, ...rest], {
@@ -71,7 +75,7 @@ export function readWhile(reading: Reading, first: Node, second: Node, series: S
 function run(reading: Reading, loop: Node, series: Series, statements: Node[], start: Place): void {
   const { summary, reader } = reading;
   const { job } = summary;
-  if (series.order) refuse(`the loop on line ${job.lineOf(loop)} reads the values in sorted order`);
+  if (series.isSorted) refuse(`the loop on line ${job.lineOf(loop)} reads the values in sorted order`);
   const accumulators = accumulatorsOf(reading, loop);
   const substitutes: Substitutes = new Map([
     ...start.substitutes,
@@ -110,7 +114,10 @@ function run(reading: Reading, loop: Node, series: Series, statements: Node[], s
         loop.parent,
       );
     } else if (change) {
-      const result = accumulator.result();
+      // The first value may itself be an aggregate of the group.
+      const inside = new Map([...reader.replacements].filter(([node]) => isInside(node, accumulator.initial)));
+      for (const node of inside.keys()) reader.replacements.delete(node);
+      const result = accumulator.result(inside);
       const isHashed = accumulator.empty?.className.startsWith('Hash') && job.language.name === 'java';
       const needsNoCopy =
         isHashed && !binding.references.some((name) => name.start >= loop.end && seesOrder(job, name));
@@ -154,7 +161,9 @@ function accumulatorsOf({ summary, reader }: Reading, loop: Node): Map<Binding, 
       refuse(`the loop on line ${job.lineOf(loop)} changes \`${binding.name}\`, which outlives the group`);
     const isTouchedBetween = binding.references.some((name) => name.start > before.start && name.end <= loop.start);
     if (!initial || isTouchedBetween)
-      refuse(`\`${binding.name}\` is not given its first value just before the loop on line ${job.lineOf(loop)}`);
+      refuse(
+        `\`${binding.name}\` must get its first value in a plain declaration beside the loop on line ${job.lineOf(loop)}, and be left alone until then`,
+      );
     found.set(binding, new Accumulator(summary, binding.name, initial, job.types.of(before)));
   }
   if (loop.parent?.kind !== 'block') refuse(`the loop on line ${job.lineOf(loop)} fills no variable of the function`);

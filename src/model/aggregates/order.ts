@@ -5,12 +5,13 @@ import type { Job } from '../job.ts';
 import { holderOf } from '../lineage.ts';
 
 const BLIND =
-  /^(size|length|count|sum|product|max|min|contains\w*|exists|forall|\w+Match|isEmpty|nonEmpty|sorted|get|getOrElse|getOrDefault|apply)$/;
+  /^(size|length|count|sum|product|max|min|contains\w*|exists|forall|\w+Match|isEmpty|nonEmpty|sorted|getOrElse|getOrDefault)$/;
 const PASSES_ON =
-  /^(map|mapTo\w+|mapValues|filter|filterNot|to(List|Seq|Array|Vector|Map|Set)|values|keys|keySet|view|stream|boxed)$/;
+  /^(map|mapTo\w+|mapValues|filter|filterNot|to(List|Seq|Array|Vector|Set)|values|keys|keySet|view|stream|boxed)$/;
 
 export function seesOrder(job: Job, node: Node): boolean {
   const next = methodOn(node);
+  if (next?.name === 'get' && job.types.of(node).name === 'Map') return false;
   if (next) return !BLIND.test(next.name) && (!PASSES_ON.test(next.name) || seesOrder(job, next));
   const holder = holderOf(job, node);
   return holder ? holder.reads.some((read) => seesOrder(job, read)) : !becomesRows(job, node);

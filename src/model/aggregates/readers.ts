@@ -1,9 +1,10 @@
 /** Finds the group in a function's parameter, and follows it into the helpers that it is passed to. */
 import { type Code, typed } from '../../syntax/code.ts';
+import { isHole } from '../../syntax/holes.ts';
 import { attempt, Refusal, refuse } from '../../syntax/refusal.ts';
 import type { Func, Node, Variable } from '../../syntax/tree.ts';
-import { isUnknown } from '../../syntax/type.ts';
-import { argumentsOf, descendants, isInside, projectionOf } from '../../syntax/walk.ts';
+import { isNumber, isUnknown, mentions, type Type } from '../../syntax/type.ts';
+import { argumentsOf, descendants, findAll, isInside, projectionOf } from '../../syntax/walk.ts';
 import { checkMovable } from '../captures.ts';
 import { readsOf, writesReaching } from '../flow.ts';
 import { Inliner } from '../inliner.ts';
@@ -27,7 +28,12 @@ export function read(summary: Summary, fn: Func, param: Node | undefined, path: 
   const { slot, places } = locate(job, param, path);
   const reader: Reader = { fn, param, path, slot, replacements: new Map() };
   const declared = path.reduce(partOf, job.types.of(param));
-  const value = isUnknown(series.value.type) ? typed(series.value, job.types.elementOf(declared)) : series.value;
+  const isWritten =
+    findAll(param, 'variable').some((variable) => variable.type) || (fn.parent?.kind === 'define' && fn.parent.type);
+  const value =
+    isWritten || isUnknown(series.value.type)
+      ? asDeclared(job, series.value, job.types.elementOf(declared))
+      : series.value;
   followAll({ summary, reader }, places, { ...series, value }, fn.body);
 
   const replaced = [...reader.replacements.keys()];
@@ -40,6 +46,16 @@ export function read(summary: Summary, fn: Func, param: Node | undefined, path: 
     job.scopes.lookup(slot.variable.name, node) !== job.scopes.bindingOf(slot.variable);
   if (slot.path.length > 0 && replaced.some(isHidden)) refuse(`\`${slot.variable.name}\` has two meanings here`);
   return reader;
+}
+
+/** An element of a collection whose type is written down. In Scala that can widen what a `map` made. */
+export function asDeclared(job: Job, value: Code, element: Type): Code {
+  if (isUnknown(element)) return value;
+  const mayWiden =
+    job.language.name === 'scala' &&
+    (isNumber(element) ? !isHole(value) : ![value.type, element].some((each) => mentions(each, isUnknown)));
+  if (mayWiden) return job.language.spell.converted(value, element);
+  return isUnknown(value.type) ? typed(value, element) : value;
 }
 
 /** The variable that the group is bound to, and the expressions that give it. */
@@ -92,6 +108,7 @@ export function writtenOut(summary: Summary, reader: Reader, others: Substitutes
   const { job } = summary;
   const inliner = new Inliner(job);
   const result = inliner.bodyOf(reader.fn, new Map([...others, ...reader.replacements]));
+  if (inliner.assumptions.size > 0) refuse(`it is not known that ${[...inliner.assumptions].join(', or that ')}`);
   const [unknown] = inliner.unknown;
   if (unknown) refuse(`${job.excerpt(unknown)} on line ${job.lineOf(unknown)} may have side effects`);
   const dropped = inliner.fallible.find(({ text }) => !result.text.includes(text));

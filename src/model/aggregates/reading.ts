@@ -1,9 +1,23 @@
 /** Takes note of what replaces a part of a function, and of what it means to compute that for every group. */
 import type { Code } from '../../syntax/code.ts';
+import { hole } from '../../syntax/holes.ts';
 import { refuse } from '../../syntax/refusal.ts';
 import type { Node } from '../../syntax/tree.ts';
 import { isPlain } from '../../syntax/type.ts';
-import { ancestors, calledName, descendants, hasRole, isInside, isLoop, statementOf } from '../../syntax/walk.ts';
+import {
+  ancestors,
+  argumentsOf,
+  calledName,
+  descendants,
+  hasRole,
+  isInside,
+  isLoop,
+  isNull,
+  numberOf,
+  statementOf,
+} from '../../syntax/walk.ts';
+import { calleeOf } from '../flow.ts';
+import type { Job } from '../job.ts';
 import type { Reader, Series, Summary } from './summary.ts';
 
 export interface Reading {
@@ -18,47 +32,79 @@ export function needsEveryValue({ summary: { job } }: Reading, node: Node): neve
 }
 
 /** Notes that `code` will stand in place of `node`. It is computed for every group, whether or not `node` was. */
-export function record({ summary, reader }: Reading, node: Node, code: Code, series: Series): void {
+export function record(reading: Reading, node: Node, code: Code, series: Series): void {
+  const { summary, reader } = reading;
   const { job } = summary;
   reader.replacements.set(node, code);
-  const around = ancestors(node).filter((parent) => isInside(parent, reader.fn) && parent !== reader.fn);
-  const handler = around.find((parent) => hasRole(parent, 'try') || calledName(parent) === 'Try');
-  if (handler) refuse(`a failure is caught on line ${job.lineOf(handler)}, and before the shuffle it would not be`);
-
-  const isCountOnly = summary.states.every((state) => state.name === 'count');
-  const canFail =
-    summary.inliner.fallible.length > 0 ||
-    (job.language.name !== 'scala' && !isPlain(series.value.type) && !isCountOnly);
-  if (canFail && (summary.skipsGroups || isConditional(reader, node, around, isCountOnly))) {
+  checkNotCaught(reading, node);
+  if (canFail(summary, series) && (summary.skipsGroups || isConditional(reading, node))) {
     summary.assume(
       `the aggregate on line ${job.lineOf(node)} can be computed for every key, also where the code skips it today`,
     );
   }
 }
 
-function isConditional(reader: Reader, node: Node, around: Node[], isCountOnly: boolean): boolean {
-  const inBranch = around.some((parent) => {
-    if (parent.kind === 'if')
-      return !isInside(node, parent.condition) && !isEmptinessTest(reader, parent.condition, isCountOnly);
-    if (parent.kind === 'binary') return ['&&', '||'].includes(parent.operator) && isInside(node, parent.right);
-    return (
-      (parent.kind === 'case' && !isInside(reader.slot.variable, parent)) ||
-      parent.kind === 'function' ||
-      isLoop(parent)
+export function checkNotCaught({ summary: { job }, reader }: Reading, node: Node): void {
+  const handler = within(reader, node).find((parent) => {
+    const callee = takesLazily(job, parent, node) ? calleeOf(job.scopes, parent) : undefined;
+    return [parent, ...(callee ? descendants(callee) : [])].some(
+      (each) => hasRole(each, 'try') || calledName(each) === 'Try',
     );
   });
-  const before = statementOf(node).start;
-  const leavesEarlier = [...descendants(reader.fn)].some(
-    (each) =>
-      (each.kind === 'jump' || hasRole(each, 'throw')) &&
-      each.end <= before &&
-      ![...reader.replacements.keys()].some((gone) => isInside(each, gone)),
-  );
+  if (handler) refuse(`a failure may be caught on line ${job.lineOf(handler)}, and before the shuffle it would not be`);
+}
+
+function within(reader: Reader, node: Node): Node[] {
+  return ancestors(node).filter((parent) => isInside(parent, reader.fn) && parent !== reader.fn);
+}
+
+function canFail({ job, inliner, states }: Summary, series: Series): boolean {
+  if (inliner.fallible.length > 0) return true;
+  if (states.every((state) => state.name === 'count' && /^1L?$/.test(state.start.text))) return false;
+  // Code that speaks of nulls may be keeping them away from the aggregate.
+  const mentionsNull = [...inliner.leaves].some((fn) => [...descendants(fn)].some(isNull));
+  return mentionsNull || (job.language.name === 'python' && !isPlain(series.value.type));
+}
+
+function isConditional(reading: Reading, node: Node): boolean {
+  const { summary, reader } = reading;
+  const inBranch = within(reader, node).some((parent) => {
+    if (parent.kind === 'if') return !isInside(node, parent.condition) && !isEmptinessTest(reading, parent.condition);
+    if (parent.kind === 'binary') return ['&&', '||'].includes(parent.operator) && isInside(node, parent.right);
+    if (parent.kind === 'case') return !isInside(reader.slot.variable, parent);
+    // A `switch`, or Python's `a < b < c`.
+    if (parent.kind === 'opaque') return parent.parent?.kind !== 'literal';
+    if (parent.kind === 'define') return parent.modifiers.includes('lazy');
+    return parent.kind === 'function' || isLoop(parent) || takesLazily(summary.job, parent, node);
+  });
+  const { start } = statementOf(node);
+  const leavesEarlier = [...descendants(reader.fn)].some((each) => {
+    const isExit = ((each.kind === 'jump' && each.word === 'return') || hasRole(each, 'throw')) && each.end <= start;
+    return (
+      isExit && !ancestors(each).some((parent) => parent.kind === 'if' && isEmptinessTest(reading, parent.condition))
+    );
+  });
   return inBranch || leavesEarlier;
 }
 
+/** Whether `call` may take the argument that holds `node` by name, as Scala's `getOrElse` does. */
+function takesLazily(job: Job, call: Node, node: Node): boolean {
+  if (job.language.name !== 'scala' || !argumentsOf(call).some((arg) => isInside(node, arg))) return false;
+  const callee = calleeOf(job.scopes, call);
+  if (callee) return callee.params.some((param) => /:\s*=>/.test(job.textOf(param)));
+  const name = calledName(call) ?? '';
+  const isStrict =
+    call.kind === 'new' ||
+    job.libraryEntry(call) !== undefined ||
+    job.classNamed(name) !== undefined ||
+    name === 'println';
+  return !isStrict || /^(getOrElse|fold)$/.test(name);
+}
+
 /** A group is never empty, so such a test skips nothing. */
-function isEmptinessTest(reader: Reader, condition: Node, isCountOnly: boolean): boolean {
+function isEmptinessTest({ summary, reader }: Reading, condition: Node): boolean {
   const tested = condition.kind === 'unary' ? condition.operand : condition;
-  return !isCountOnly && tested.kind === 'name' && tested.name === reader.slot.variable.name;
+  const size = tested.kind === 'binary' && numberOf(tested.right) === 0 ? tested.left : tested;
+  const position = summary.states.findIndex(({ name, start }) => name === 'count' && /^1L?$/.test(start.text));
+  return reader.replacements.get(size)?.text.replace(/ (==|>) 0$/, '') === hole('state', position).text;
 }

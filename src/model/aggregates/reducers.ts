@@ -8,7 +8,7 @@ import { hole } from '../../syntax/holes.ts';
 import { attempt, Refusal, refuse } from '../../syntax/refusal.ts';
 import type { Func, Node } from '../../syntax/tree.ts';
 import { isCollection, isNumber, isUnknown, type Type, UNKNOWN } from '../../syntax/type.ts';
-import { argumentsOf, calledName, statementsOf, unbraced } from '../../syntax/walk.ts';
+import { argumentsOf, calledName, findAll, statementsOf, unbraced } from '../../syntax/walk.ts';
 import { effectsOf } from '../effects.ts';
 import { functionOf } from '../flow.ts';
 import { Inliner, operatorNamed } from '../inliner.ts';
@@ -39,7 +39,7 @@ export function reducerState(summary: Summary, reducer: Node, value: Code): Stat
   const isPassable =
     job.language.name !== 'java' ||
     reducer.kind === 'method-reference' ||
-    (reducer.kind === 'function' && !reducer.implemented);
+    (reducer.kind === 'function' && !reducer.implemented && !findAll(reducer, 'variable').some((param) => param.type));
   const merger = isPassable ? (mutates ? inliner.verbatim(reducer) : inliner.quote(reducer)).text : undefined;
   const merge = (a: Code, b: Code): Code => {
     const inlined = mutates ? undefined : attempt(() => inliner.apply(reducer, [a, b]));

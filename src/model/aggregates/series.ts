@@ -4,15 +4,15 @@ import { atom, binary, type Code, typed, wrapped } from '../../syntax/code.ts';
 import { local } from '../../syntax/holes.ts';
 import { refuse } from '../../syntax/refusal.ts';
 import type { Comprehension, Define, Node } from '../../syntax/tree.ts';
-import { argOf, isUnknown, UNKNOWN } from '../../syntax/type.ts';
+import { argOf, UNKNOWN } from '../../syntax/type.ts';
 import { ancestors, argumentsOf, findAll, isInside, isLoop, methodOn, resultsOf, unbraced } from '../../syntax/walk.ts';
 import { effectsOf } from '../effects.ts';
 import { calleeOf } from '../flow.ts';
 import { NO_STATEMENT } from '../inliner.ts';
 import { render, type Substitutes } from '../render.ts';
 import { readLoop, readWhile } from './loops.ts';
-import { readsOfOnly, throughHelper } from './readers.ts';
-import { needsEveryValue, type Reading, record } from './reading.ts';
+import { asDeclared, readsOfOnly, throughHelper } from './readers.ts';
+import { checkNotCaught, needsEveryValue, type Reading, record } from './reading.ts';
 import { checkOrdering } from './reducers.ts';
 import { readSubGroups } from './sub-groups.ts';
 import { ALL_STATES, type Series, type Summary } from './summary.ts';
@@ -139,7 +139,12 @@ function advance(summary: Summary, series: Series, operation: Operation): Series
   switch (operation.is) {
     case 'spread': {
       const one = job.language.states.shortlist(series, (list) => list).start;
-      return { value: typed(operation.respell(one, quote), UNKNOWN), container: series.container, isSpread: true };
+      return {
+        value: typed(operation.respell(one, quote), UNKNOWN),
+        container: series.container,
+        isSorted: series.isSorted,
+        isSpread: true,
+      };
     }
     case 'convert': {
       const { container = series.container, element } = operation;
@@ -148,12 +153,22 @@ function advance(summary: Summary, series: Series, operation: Operation): Series
         return { ...series, container: `${series.container} seen as a Seq` };
       return { ...series, container, value: element ? typed(spell.converted(value, element), element) : value };
     }
-    case 'map':
-      return { ...series, value: applied(operation.fn), order: undefined };
+    case 'map': {
+      // A stream of numbers keeps its type through a map.
+      const mapped =
+        series.container === 'NumberStream'
+          ? typed(spell.converted(applied(operation.fn), value.type), value.type)
+          : applied(operation.fn);
+      return { ...series, value: mapped, order: undefined };
+    }
     case 'project':
       return { ...series, value: spell.part(value, operation.position), order: undefined };
     case 'equal':
-      return { ...series, value: binary(value, '==', quote(operation.to)), order: undefined };
+      return {
+        ...series,
+        value: binary(value, operation.negated ? '!=' : '==', quote(operation.to)),
+        order: undefined,
+      };
     case 'filter':
       return {
         ...series,
@@ -165,8 +180,10 @@ function advance(summary: Summary, series: Series, operation: Operation): Series
       };
     case 'sort':
       // A second sort is stable, so the first still decides its ties.
+      if (series.isSorted && !order) refuse('the values are sorted twice, with a map between');
       return {
         ...series,
+        isSorted: true,
         order: (list) => {
           if (operation.lessThan) checkOrdering(summary, operation.lessThan);
           return operation.respell(order ? order(list) : list, quote);
@@ -198,12 +215,12 @@ function followAlias(reading: Reading, alias: Define, series: Series): void {
   const reads = readsOfOnly(job, pattern);
   const isWrittenAgain = job.language.name !== 'python' && job.scopes.bindingOf(pattern)?.assignments.length;
   if (reads.length === 0 || isWrittenAgain) needsEveryValue(reading, alias);
+  checkNotCaught(reading, alias);
   reading.reader.replacements.set(alias, NO_STATEMENT);
 
   // A declared type can widen the elements, or hide the container's own class.
   const declared = alias.type && job.types.declared(alias.type);
-  const element = declared && job.language.name !== 'python' ? argOf(declared) : undefined;
-  const value = element && isUnknown(series.value.type) ? typed(series.value, element) : series.value;
+  const value = asDeclared(job, series.value, declared ? argOf(declared) : UNKNOWN);
   const container =
     job.language.name === 'scala' && declared && declared.name !== series.container && series.container !== 'Iterator'
       ? declared.name
@@ -246,12 +263,14 @@ function followComprehension(reading: Reading, comprehension: Comprehension, ser
     else guard = both(summary, guard, inliner.quote(clause, substitutes));
   }
   const container = comprehension.type ?? series.container;
+  const { isSorted } = series;
   const next =
     inner < 0
-      ? { value: inliner.quote(comprehension.element, substitutes), guard, container }
+      ? { value: inliner.quote(comprehension.element, substitutes), guard, container, isSorted }
       : {
           value: innerList(summary, comprehension, clauses.slice(inner), substitutes, guard),
           container,
+          isSorted,
           isSpread: true,
         };
   if (comprehension.type !== 'Set') follow(reading, comprehension, next);

@@ -20,6 +20,8 @@ export function readSubGroups(reading: Reading, grouping: Node, series: Series, 
   if (!step || !['mapValues', 'map'].includes(step.name) || fn?.kind !== 'function')
     needsEveryValue(reading, step ?? grouping);
 
+  if (series.isSorted)
+    refuse(`${job.excerpt(grouping)} on line ${job.lineOf(grouping)} reads the values in sorted order`);
   const key = summary.inliner.apply(keyFunction, [series.value]);
   const inner = summary.nested();
   const innerReader = read(inner, fn, fn.params[0], step.name === 'map' ? [1] : [], {

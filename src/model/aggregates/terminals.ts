@@ -8,6 +8,7 @@ import type { Node } from '../../syntax/tree.ts';
 import { BOOLEAN, DOUBLE, INT, isNumber, LONG, type Type, type, UNKNOWN } from '../../syntax/type.ts';
 import { calledName, numberOf } from '../../syntax/walk.ts';
 import { constantOf } from '../flow.ts';
+import { holderOf } from '../lineage.ts';
 import { render } from '../render.ts';
 import { readFold } from './folds.ts';
 import { seesOrder } from './order.ts';
@@ -19,6 +20,7 @@ export function aggregate(summary: Summary, series: Series, operation: Operation
   const { states } = job.language;
   const where = `${job.excerpt(node)} on line ${job.lineOf(node)}`;
   const inPlace = (part: Node): Code => render(job, part, new Map());
+  if (series.isSorted && seesSortedOrder(operation, node)) refuse(`${where} reads the values in sorted order`);
   if (series.isSpread) return ofSeveral(summary, series, operation, where);
   switch (operation.is) {
     case 'sum':
@@ -59,10 +61,8 @@ export function aggregate(summary: Summary, series: Series, operation: Operation
       return ofAtLeastOne(summary, state, series.guard, operation.ifEmpty);
     }
     case 'reduce':
-      if (series.order) refuse(`${where} reads the values in sorted order`);
       return ofAtLeastOne(summary, reducerState(summary, operation.fn, series.value), series.guard, operation.ifEmpty);
     case 'fold':
-      if (series.order) refuse(`${where} reads the values in sorted order`);
       return readFold(summary, series, operation);
     case 'distinct': {
       if (operation.keepsOrder && seesOrder(job, node)) refuse(`${where} keeps the order in which the values arrive`);
@@ -74,13 +74,31 @@ export function aggregate(summary: Summary, series: Series, operation: Operation
       const table = summary.use(states.table(series.value, count(summary, undefined, operation.type), series.guard));
       return operation.finish?.(table, quote) ?? table;
     }
-    case 'take':
-      return best(summary, series, operation.count, operation.fromEnd, where);
+    case 'take': {
+      const top = best(summary, series, operation.count, operation.fromEnd, where);
+      // Java keeps a lone value in a list that can't be changed.
+      const mayBeChanged = job.language.name === 'java' && series.container === 'List' && node.parent?.kind !== 'new';
+      return mayBeChanged && holderOf(job, node)
+        ? states.filled({ sort: 'List', className: 'ArrayList' }, top, top)
+        : top;
+    }
     case 'first':
       return best(summary, series, undefined, operation.fromEnd, where);
     default:
       return refuse(`${where} is not an aggregate that is known to merge, so it may need every value`);
   }
+}
+
+/** After a sort, the order of the values is the code's own, and decides ties and the order of a set. */
+function seesSortedOrder(operation: Operation, node: Node): boolean {
+  if (operation.is === 'distinct')
+    return (
+      !/^(size|length|count)$/.test(calledName(node) ?? '') &&
+      !/^(size|length|len)$/.test(calledName(node.parent ?? node) ?? '')
+    );
+  return (
+    ['reduce', 'fold', 'tally'].includes(operation.is) || (operation.is === 'extreme' && operation.among !== undefined)
+  );
 }
 
 /** Each value gives several elements, which are aggregated among themselves first. */
@@ -159,7 +177,10 @@ function best(
   const { job, options } = summary;
   const { states } = job.language;
   const { order } = series;
-  if (!order) refuse(`${where} depends on the order in which the values arrive`);
+  if (!order)
+    refuse(
+      `${where} depends on ${series.isSorted ? 'a sort whose key is gone by then' : 'the order in which the values arrive'}`,
+    );
   const size = limit ? summary.quote(limit) : atom('1');
   const known = /^\d+$/.test(size.text) ? Number(size.text) : limit && constantOf(job.scopes, limit);
   if (known !== undefined && known < 1) refuse(`${where} does not keep a fixed number of values`);
