@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { FIXTURES } from '../fixtures.ts';
-import { installSpark, SPARK_VERSIONS } from './install.ts';
+import { installSpark, SPARK_VERSIONS } from './install.js';
 import { prove } from './prove.ts';
 
 const EDITED = FIXTURES.filter(({ output }) => output !== undefined);

@@ -2,13 +2,13 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { execute, SUPPORT } from './execute.ts';
-import { CACHE } from './install.ts';
+import { execute, SUPPORT } from './execute.js';
+import { CACHE } from './install.js';
 
 const PASSED = join(CACHE, 'passed');
 const HARNESS = [
   import.meta.filename,
-  join(import.meta.dirname, 'execute.ts'),
+  join(import.meta.dirname, 'execute.js'),
   ...readdirSync(SUPPORT).map((name) => join(SUPPORT, name)),
 ];
 

@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { PYTHON, run } from './install.ts';
+import { PYTHON, run } from './install.js';
 
 export const SUPPORT = join(import.meta.dirname, 'support');
 
@@ -26,6 +26,8 @@ const CONF = {
   'spark.master': 'local[2]',
   'spark.app.name': 'proof',
   'spark.ui.enabled': 'false',
+  // So that the counters of a job are whole as soon as it ends.
+  'spark.ui.liveUpdate.period': '0',
   'spark.driver.host': '127.0.0.1',
   'spark.driver.bindAddress': '127.0.0.1',
   'spark.sql.shuffle.partitions': '3',
@@ -33,7 +35,7 @@ const CONF = {
 
 /**
  * A program is `{ extension, source }`; on the JVM its entry point is `Main.main`.
- * Gives `{ printed }` or `{ failure }` for each.
+ * Gives `{ printed, cost }` or `{ failure }` for each.
  */
 export async function execute(spark, programs) {
   const folder = mkdtempSync(join(tmpdir(), 'spark-mod-proof-'));
@@ -95,9 +97,10 @@ export async function execute(spark, programs) {
       await run(PYTHON, [join(SUPPORT, 'runner.py'), ...having('.py').map(({ name }) => name)], options);
 
     return files.map(({ name, failure }) => {
-      const [printed, failed] = ['out', 'failed'].map((suffix) => join(folder, `${name}.${suffix}`));
+      const [printed, cost, failed] = ['out', 'cost', 'failed'].map((suffix) => join(folder, `${name}.${suffix}`));
       if (failure || existsSync(failed)) return { failure: failure ?? readFileSync(failed, 'utf8') };
-      return { printed: readFileSync(printed, 'utf8') };
+      const [millis, shuffled, read] = readFileSync(cost, 'utf8').split('\n').map(Number);
+      return { printed: readFileSync(printed, 'utf8'), cost: { millis, shuffled, read } };
     });
   } finally {
     rmSync(folder, { recursive: true, force: true });
