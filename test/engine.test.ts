@@ -57,14 +57,15 @@ describe('passes', () => {
     expect([text.match(/\w+ByKey/g), damagedAt]).toEqual([['reduceByKey', 'groupByKey'], 5]);
   });
 
-  test('an import is added once, and goes when its last use does', async () => {
-    const count = 'rdd.groupByKey().mapValues(_tally)\n';
-    const helper = 'def _tally(xs):\n    d = {}\n    for x in xs:\n        d[x] = d.get(x, 0) + 1\n    return d\n';
+  test('an import is added once, in order, and goes when its last use does', async () => {
+    const distinct = 'in.groupByKey().mapValues(Sets::newHashSet);';
+    const imports = (...names) => names.map((name) => `import ${name};\n`).join('');
+    const job = `class Job { List<Queue> all; void run(JavaPairRDD<String, Long> in) { ${distinct} ${distinct} } }\n`;
     const { text } = await revised(
-      `"""A job."""\nimport os\nfrom functools import reduce\n${helper}${count}${count}rdd.groupByKey().mapValues(lambda xs: reduce(max, xs))\n`,
-      '.py',
+      imports('com.google.common.collect.Sets', 'java.util.Date', 'java.util.List') + job,
+      '.java',
     );
-    expect(text.split('def ')[0]).toBe('"""A job."""\nfrom collections import Counter\nimport os\n');
+    expect(text.split('class ')[0]).toBe(imports('java.util.Date', 'java.util.HashSet', 'java.util.List'));
   });
 });
 

@@ -22,8 +22,10 @@ show("guarded mean", sales.mapValues(lambda value: (value, 1))
     .reduceByKey(lambda a, b: (a[0] + b[0], a[1] + b[1]))
     .mapValues(lambda totals: totals[0] / totals[1] if totals[1] > 0 else 0))
 show("a lone True", sales.mapValues(lambda x: x < 0).foldByKey(0, lambda a, b: a + b))
-show("True and a count", sales.mapValues(lambda x: x < 0)
-    .aggregateByKey((0, 0), lambda totals, value: (totals[0] + value, totals[1] + 1), lambda a, b: (a[0] + b[0], a[1] + b[1])))
+show("True and a count", sales.mapValues(lambda x: x < 0).aggregateByKey(
+    (0, 0),
+    lambda totals, value: (totals[0] + value, totals[1] + 1),
+    lambda a, b: (a[0] + b[0], a[1] + b[1])))
 show("from ten", sales.reduceByKey(lambda a, b: a + b).mapValues(lambda total: 10 + total))
 show("filtered", sales.mapValues(lambda x: 1 if x > 2 else 0).reduceByKey(lambda a, b: a + b))
 show("any and all", sales.mapValues(lambda x: (bool(x - 2), x > 1, x == 7))
@@ -34,8 +36,10 @@ show("set of some", visits.mapValues(lambda value: {value[0]} if value[1] > 2 el
 show("frozenset", sales.mapValues(lambda value: {value})
     .reduceByKey(lambda a, b: a.update(b) or a)
     .mapValues(frozenset))
-show("counter", sales
-    .aggregateByKey(Counter(), lambda counts, value: counts.update({value: 1}) or counts, lambda a, b: a.update(b) or a))
+show("counter", sales.aggregateByKey(
+    {},
+    lambda counts, value: counts.update({value: counts.get(value, 0) + 1}) or counts,
+    lambda a, b: a.update({key: a.get(key, 0) + amount for key, amount in b.items()}) or a).mapValues(Counter))
 show("key", visits.reduceByKey(lambda a, b: max(a, b, key=lambda page: page[1])))
 show("default", sales.mapValues(lambda x: [x] if x > 3 else [])
     .reduceByKey(lambda a, b: [max(a[0], b[0])] if a and b else a or b)

@@ -1,4 +1,3 @@
-from collections import Counter
 from collections import defaultdict
 
 from proof import show
@@ -64,12 +63,14 @@ show("mean", sales.mapValues(lambda amount: (amount if not amount < 0 else 0, 1 
     .mapValues(lambda totals: (0.0 + totals[0]) / totals[1] if totals[1] else None))
 show("early return", sales.mapValues(lambda amount: amount < 0).reduceByKey(lambda a, b: a or b))
 show("best", visits.reduceByKey(lambda a, b: b if b[1] > a[1] else a))
-show("table", visits
-    .aggregateByKey(Counter(), lambda counts, value: counts.update({value[0]: value[1]}) or counts, lambda a, b: a.update(b) or a)
-    .mapValues(dict))
-show("default table", sales
-    .aggregateByKey(Counter(), lambda counts, amount: counts.update({amount: 1}) or counts, lambda a, b: a.update(b) or a)
-    .map(lambda row: (row[0], defaultdict(int, row[1]))))
+show("table", visits.aggregateByKey(
+    {},
+    lambda counts, value: counts.update({value[0]: counts.get(value[0], 0) + value[1]}) or counts,
+    lambda a, b: a.update({key: a.get(key, 0) + amount for key, amount in b.items()}) or a))
+show("default table", sales.aggregateByKey(
+    {},
+    lambda counts, amount: counts.update({amount: counts.get(amount, 0) + 1}) or counts,
+    lambda a, b: a.update({key: a.get(key, 0) + amount for key, amount in b.items()}) or a).map(lambda row: (row[0], defaultdict(int, row[1]))))
 show("edited in place", sales.mapValues(lambda amount: ({amount % 3}, amount > 5))
     .reduceByKey(lambda a, b: (a[0].update(b[0]) or a[0], a[1] or b[1]))
     .mapValues(_report))

@@ -50,5 +50,5 @@ export interface States {
   /** `inner` over the values that pass `guard`, of which there may be none. */
   optional(inner: State, guard: Code): Optional;
   /** The collection that `initial` makes, holding what is in a set or a table. */
-  filled(empty: EmptyCollection, initial: Code, state: Code): Code;
+  filled(empty: EmptyCollection, initial: Code, state: Code, showsOrder?: boolean): Code;
 }

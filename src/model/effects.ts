@@ -168,3 +168,11 @@ function isChanged(object: Node): boolean {
     isChanged(parent)
   );
 }
+
+/** `row[2]` or `fields(2)`. It can fail, but only on rows of another shape, which is the least of the risks. */
+export function isIndexing(job: Job, node: Node): boolean {
+  return (
+    node.kind === 'index' ||
+    (node.kind === 'call' && !job.libraryEntry(node) && ofApplication(job, node.callee) === 'fallible')
+  );
+}

@@ -1,12 +1,12 @@
 /** Names for new variables. */
-import { fill } from '../syntax/holes.ts';
+import { aroundHoles, fill } from '../syntax/holes.ts';
 import type { Node } from '../syntax/tree.ts';
 import { descendants } from '../syntax/walk.ts';
 import type { Job } from './job.ts';
 
 /** The words of some code that could be variables. */
 export function wordsIn(text: string): Set<string> {
-  return new Set(text.replace(/\uFDD0[^\uFDD1]*\uFDD1/g, ' ').match(/(?<![.\p{L}\p{N}_])[\p{L}_][\p{L}\p{N}_]*/gu));
+  return new Set(aroundHoles(text).match(/(?<![.\p{L}\p{N}_])[\p{L}_][\p{L}\p{N}_]*/gu));
 }
 
 /** Every name that is used or declared under `scope`. */

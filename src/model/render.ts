@@ -7,6 +7,7 @@ import type { Node } from '../syntax/tree.ts';
 import { isUnknown } from '../syntax/type.ts';
 import { ancestors, descendants, findAll, isInside, projectionOf, unbraced } from '../syntax/walk.ts';
 import type { Job } from './job.ts';
+import { wordsIn } from './names.ts';
 import type { Binding } from './scopes.ts';
 
 /** The code that stands for a variable, or for one node. */
@@ -81,7 +82,7 @@ function checkNotCaptured(code: Code, place: Node, root: Node): void {
   );
   const outermost = binders.at(-1);
   if (!outermost) return;
-  const words = new Set(code.text.replace(/\uFDD0[^\uFDD1]*/g, '').match(/(?<![.\w])[\p{L}_]\w*/gu));
+  const words = wordsIn(code.text);
   const clash = findAll(outermost, 'variable').find(({ name }) => name !== '_' && words.has(name));
   if (clash) refuse(`\`${clash.name}\` has two meanings here`);
 }

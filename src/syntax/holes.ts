@@ -36,8 +36,13 @@ export function hasHole(text: string, kind?: HoleKind): boolean {
   return text.includes(kind ? `${OPEN}${kind}:` : OPEN);
 }
 
-export function isHole(code: Code): boolean {
-  return code.text.startsWith(OPEN) && code.text.indexOf(CLOSE) === code.text.length - 1;
+export function isHole(code: Code, kind?: HoleKind): boolean {
+  return hasHole(code.text, kind) && code.text.startsWith(OPEN) && code.text.indexOf(CLOSE) === code.text.length - 1;
+}
+
+/** The text that is there already. */
+export function aroundHoles(text: string): string {
+  return text.replace(HOLE, ' ');
 }
 
 /** The text as a reader would expect it, for measuring and for messages. */

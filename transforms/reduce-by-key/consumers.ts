@@ -1,6 +1,6 @@
 /** Edits the functions that read the groups, so that they read the states instead. */
 import type { Aggregation, Stop } from '../../src/model/aggregates/index.ts';
-import type { Reader, Summary } from '../../src/model/aggregates/summary.ts';
+import { ALL_STATES, type Reader, type Summary } from '../../src/model/aggregates/summary.ts';
 import { definitionOf } from '../../src/model/flow.ts';
 import { Inliner, NO_STATEMENT } from '../../src/model/inliner.ts';
 import type { Job } from '../../src/model/job.ts';
@@ -11,7 +11,7 @@ import { isPrivate } from '../../src/model/visibility.ts';
 import { contains } from '../../src/source/lines.ts';
 import { atom, type Code } from '../../src/syntax/code.ts';
 import { applyEdits } from '../../src/syntax/edit.ts';
-import { fill, isHole } from '../../src/syntax/holes.ts';
+import { fill, hole } from '../../src/syntax/holes.ts';
 import { refuse } from '../../src/syntax/refusal.ts';
 import type { Func, Node } from '../../src/syntax/tree.ts';
 import { argumentsOf, findAll, isInside, isStatement, outer, unbraced } from '../../src/syntax/walk.ts';
@@ -79,7 +79,7 @@ function editReader(job: Job, patch: Patch, summary: Summary, reader: Reader): v
     return;
   }
 
-  const needsAll = [...replacements.values()].some(({ text }) => text.includes('state:all'));
+  const needsAll = [...replacements.values()].some(({ text }) => text.includes(ALL_STATES.text));
   const isOwnName = slot.path.length === 0;
   const unpacks =
     isOwnName && job.language.name === 'scala' && summary.states.length > 1 && !needsAll && canUnpack(reader);
@@ -138,7 +138,7 @@ function adoptedName(job: Job, fn: Func, replacements: Map<Node, Code>, position
   for (const [node, code] of replacements) {
     const definition = node.parent?.kind === 'define' ? definitionOf(node.parent.pattern) : undefined;
     const variable = definition?.pattern;
-    if (!isHole(code) || !code.text.includes(`state:${position}\uFDD1`) || variable?.kind !== 'variable') continue;
+    if (code.text !== hole('state', position).text || variable?.kind !== 'variable') continue;
     const namesakes = findAll(fn, 'variable').filter(
       (other) => other.name === variable.name && !isReplaced(other, replacements),
     );

@@ -1,10 +1,12 @@
 /** The grouping itself: what it is called on, and what about its input or its result rules the edit out. */
 import type { Aggregation } from '../../src/model/aggregates/index.ts';
+import { isIndexing } from '../../src/model/effects.ts';
 import { functionOf } from '../../src/model/flow.ts';
 import type { Job } from '../../src/model/job.ts';
 import { downstreamWith, holderOf, reusesObjects } from '../../src/model/lineage.ts';
 import { RDD_OR_DSTREAM } from '../../src/model/spark-api.ts';
 import { partOf } from '../../src/model/types.ts';
+import { isHole } from '../../src/syntax/holes.ts';
 import { refuse } from '../../src/syntax/refusal.ts';
 import type { Method, Node } from '../../src/syntax/tree.ts';
 import { isUnknown, mentions, type Type } from '../../src/syntax/type.ts';
@@ -21,9 +23,9 @@ export interface Grouping {
 }
 
 const DISTRIBUTED = ['RDD', 'DStream', RDD_OR_DSTREAM];
-/** Python modules whose `*` is known to bring no `sum`, `len`, `max` or the like. */
-const HARMLESS_WILDCARDS =
-  /^(pyspark|math|operator|itertools|collections|functools|datetime|time|random|string|typing|re|json|csv|sys|os)\b/;
+/** Python modules of which the model knows whether their `*` brings another `sum` or `max`. */
+const KNOWN_WILDCARDS =
+  /^(pyspark|numpy|pylab|math|operator|itertools|collections|functools|datetime|time|random|string|typing|re|json|csv|sys|os)\b/;
 
 /** Whether the call groups an RDD, or may. A Dataset's or a local collection's grouping is not even a near miss. */
 export function isGrouping(job: Job, call: Method): boolean {
@@ -66,44 +68,34 @@ export function groupingAt(job: Job, call: Method): Grouping {
   return { call, kind: input.name, valueType, keyFunction, partitioning: args.slice(keyFunction ? 1 : 0) };
 }
 
-export function checkResult(
-  job: Job,
-  { call, valueType, keyFunction }: Grouping,
-  { summary, stops }: Aggregation,
-): void {
-  // `reduceByKey` needs a ClassTag for its values, which `groupByKey` needed only for the input's own.
-  const state = summary.combined().start.type;
+/** `reduceByKey` needs a ClassTag for its values, which `groupByKey` needed only for the input's own. */
+export function checkClassTags(job: Job, { call, valueType, keyFunction }: Grouping, { summary }: Aggregation): void {
+  const { start } = summary.combined();
+  const newTypes = [...(keyFunction ? [valueType] : []), ...(isHole(start) ? [] : [start.type])];
   const untagged = ancestors(call)
     .flatMap((node) => ('typeParams' in node ? (node.typeParams ?? []) : []))
     .filter(({ bounds }) => !bounds.some((bound) => /ClassTag|Manifest/.test(bound)));
-  const isNew = keyFunction
-    ? [valueType, state]
-    : summary.combined().start.text.startsWith('\uFDD0value') && summary.combined().start.text.endsWith('\uFDD1')
-      ? []
-      : [state];
-  const lacking =
-    job.language.name === 'scala' &&
-    untagged.find(({ name }) => isNew.some((type) => type.name === name || isUnknown(type)));
-  if (lacking) refuse(`the values may be of type \`${lacking.name}\`, which has no ClassTag`);
+  const lacking = untagged.find(({ name }) => newTypes.some((type) => type.name === name || isUnknown(type)));
+  if (lacking && job.language.name === 'scala')
+    refuse(`the values may be of type \`${lacking.name}\`, which has no ClassTag`);
+}
 
-  const observer = downstreamWith(job, stops.at(-1)?.step ?? call, 'sees-order');
-  if (observer)
-    summary.assume(
-      `nothing relies on the order of keys within a partition, which \`${observer.name}\` on line ${job.lineOf(observer)} sees`,
-    );
-  const partial = downstreamWith(job, stops.at(-1)?.step ?? call, 'reads-part');
-  const risk =
-    partial &&
-    summary.inliner.fallible.find(
-      ({ node }) => (node.kind !== 'index' && node.kind !== 'call') || job.libraryEntry(node),
-    );
+/** What the edit assumes of the code around the chain. */
+export function noteSurroundings(job: Job, { summary, stops }: Aggregation): void {
+  const { step } = stops.at(-1) ?? stops[0];
+  const where = (call: Method): string => `\`${call.name}\` on line ${job.lineOf(call)}`;
+  const observer = downstreamWith(job, step, 'sees-order');
+  if (observer) summary.assume(`nothing relies on the order of keys within a partition, which ${where(observer)} sees`);
+
+  const partial = downstreamWith(job, step, 'reads-part');
+  const risk = summary.inliner.fallible.find(({ node }) => !isIndexing(job, node));
   if (partial && risk)
     summary.assume(
-      `${job.excerpt(risk.node)} fails for no value, also of the keys that \`${partial.name}\` on line ${job.lineOf(partial)} does not reach`,
+      `${job.excerpt(risk.node)} fails for no value, also of the keys that ${where(partial)} does not reach`,
     );
+
   const wildcard =
-    job.language.name === 'python' &&
-    job.scopes.wildcards.find((module) => !HARMLESS_WILDCARDS.test(module) && !/^(numpy|pylab)/.test(module));
+    job.language.name === 'python' && job.scopes.wildcards.find((module) => !KNOWN_WILDCARDS.test(module));
   if (wildcard) summary.assume(`\`from ${wildcard} import *\` replaces none of Python's built-in functions`);
 }
 

@@ -5,7 +5,7 @@ import { Patch } from '../../src/model/patch.ts';
 import { attempt, Refusal } from '../../src/syntax/refusal.ts';
 import type { Method } from '../../src/syntax/tree.ts';
 import { editConsumers } from './consumers.ts';
-import { checkResult, groupingAt, isGrouping } from './grouping.ts';
+import { checkClassTags, groupingAt, isGrouping, noteSurroundings } from './grouping.ts';
 import { manual } from './manual.ts';
 import { placeSteps } from './placement.ts';
 import { combiningSteps } from './steps.ts';
@@ -39,7 +39,8 @@ function combineEarly(job: Job, site: Method, topLimit: number): Outcome {
   const grouping = groupingAt(job, site);
   const aggregation = aggregationOf(job, site, grouping.valueType, { topLimit });
   const { summary, stops } = aggregation;
-  checkResult(job, grouping, aggregation);
+  checkClassTags(job, grouping, aggregation);
+  noteSurroundings(job, aggregation);
 
   const patch = new Patch(job, stops[0].step);
   const { steps, operator } = combiningSteps(job, grouping, aggregation);

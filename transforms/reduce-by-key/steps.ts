@@ -5,9 +5,11 @@ import { valueOfType } from '../../src/model/aggregates/summary.ts';
 import type { Job } from '../../src/model/job.ts';
 import { Namer, wordsIn } from '../../src/model/names.ts';
 import { render } from '../../src/model/render.ts';
-import { fill, isHole, local } from '../../src/syntax/holes.ts';
+import { fill, hasHole, isHole, local, withoutHoles } from '../../src/syntax/holes.ts';
 import { refuse } from '../../src/syntax/refusal.ts';
 import type { Grouping } from './grouping.ts';
+
+const LONGEST_ARGUMENTS = 90;
 
 export function combiningSteps(
   job: Job,
@@ -39,18 +41,22 @@ export function combiningSteps(
     if (!isHole(state.start)) calls.unshift(['mapValues', [spell.lambda([value], state.start)]]);
   }
 
-  const steps = calls.map(([name, args]) => {
-    const text = stepOf(name, args);
-    const namer = new Namer(job, stops[0].step, wordsIn(text));
-    return namer.named(fill(text, 'value', () => local(summary.valueName ?? 'value').text));
-  });
+  const named = (arg: string): string => {
+    const namer = new Namer(job, stops[0].step, wordsIn(arg));
+    const valueName = hasHole(arg, 'value') ? namer.fresh(summary.valueName ?? 'value') : '';
+    return namer.named(fill(arg, 'value', () => valueName));
+  };
+  const steps = calls.map(([name, args]) => stepOf(name, args.map(named)));
   return { steps, operator: calls.at(-1)?.[0] ?? '' };
 }
 
 /** A Scala function in braces needs no parentheses. */
 export function stepOf(name: string, args: string[]): string {
   const [only] = args;
-  return args.length === 1 && only?.startsWith('{') ? `${name} ${only}` : `${name}(${args.join(', ')})`;
+  if (args.length === 1 && only?.startsWith('{')) return `${name} ${only}`;
+  const joined = args.join(', ');
+  const isTooLong = args.length > 2 && !joined.includes('\n') && withoutHoles(joined).length > LONGEST_ARGUMENTS;
+  return isTooLong ? `${name}(\n\t${args.join(',\n\t')})` : `${name}(${joined})`;
 }
 
 function mergerOf(job: Job, state: State, hasMoreArguments: boolean): string {

@@ -11,7 +11,7 @@ import {
   UNARY,
   wrapped,
 } from '../../syntax/code.ts';
-import { library } from '../../syntax/holes.ts';
+import { isHole, library } from '../../syntax/holes.ts';
 import { refuse } from '../../syntax/refusal.ts';
 import type { Node } from '../../syntax/tree.ts';
 import { argOf, BOOLEAN, common, isNumber, isSame, isUnknown, type Type, type, widest } from '../../syntax/type.ts';
@@ -44,7 +44,7 @@ export const spell: Spelling = {
       code.text !== 'null' &&
       !isDiamondOf(code, to) &&
       !to.args.every((arg, i) => isSame(arg, argOf(code.type, i)));
-    if (isGeneric && !/^\uFDD0value/.test(code.text))
+    if (isGeneric && !isHole(code, 'value'))
       refuse(`a value of type ${to.text ?? to.name} could not be written out in place`);
     if (!isNumber(to) || code.text === 'null')
       return to.text && !isDiamondOf(code, to) ? cast(to.text, code, to) : typed(code, to);

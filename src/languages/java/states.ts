@@ -99,8 +99,11 @@ export const states: States = {
     };
   },
 
-  filled: ({ className }, _, state) =>
-    call(`new ${library(`java.util.${className}`)}<>`, [state], type(className, ...state.type.args)),
+  // The state is a HashSet or a HashMap already, but one whose capacity, and so its order, changed in the shuffle.
+  filled: ({ className }, _, state, showsOrder = true) =>
+    className.startsWith('Hash') && !showsOrder
+      ? state
+      : call(`new ${library(`java.util.${className}`)}<>`, [state], type(className, ...state.type.args)),
 };
 
 function created(className: string, args: Type[]): Code {

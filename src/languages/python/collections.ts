@@ -127,7 +127,7 @@ function onlyArgument(name: string | undefined, callee: Node): Operation[] | und
         { is: 'sort', respell: calling('sorted', []) },
       ];
     case 'collections.Counter':
-      return [{ is: 'tally', type: INT }];
+      return [{ is: 'tally', type: INT, finish: (table) => call(library(name), [table]) }];
     case 'statistics.mean':
     case 'statistics.fmean':
       return [{ is: 'mean' }];

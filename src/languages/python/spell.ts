@@ -1,5 +1,5 @@
 import { atom, binary, COMPARISON, loose, wrapped } from '../../syntax/code.ts';
-import { isHole } from '../../syntax/holes.ts';
+import { aroundHoles, isHole } from '../../syntax/holes.ts';
 import { refuse } from '../../syntax/refusal.ts';
 import { argOf, BOOLEAN, common, INT, type } from '../../syntax/type.ts';
 import { enclosing } from '../../syntax/walk.ts';
@@ -28,7 +28,7 @@ export const spell: Spelling = {
   inPlaceOf(code, node) {
     // Before Python 3.12 an f-string can't hold its own quotes, and `{x=}` prints the expression itself.
     const literal = enclosing(node, 'literal');
-    if (literal && (/['"\\:{\n]/.test(code.text.replace(/\uFDD0[^\uFDD1]*/g, '')) || /=\s*[}!:]/.test(literal.text))) {
+    if (literal && (/['"\\:{\n]/.test(aroundHoles(code.text)) || /=\s*[}!:]/.test(literal.text))) {
       refuse('the new code would not fit inside an f-string');
     }
     // `sum(x for x in xs)` shares its parentheses with the generator.

@@ -1,11 +1,11 @@
 import { atom, binary, type Code, call, loose, member, typed, wrapped } from '../../syntax/code.ts';
-import { library } from '../../syntax/holes.ts';
+import { library, local } from '../../syntax/holes.ts';
 import { refuse } from '../../syntax/refusal.ts';
 import { isNumber, type } from '../../syntax/type.ts';
 import type { State, States } from '../states.ts';
 import { spell } from './spell.ts';
 
-const COUNTER = library('collections.Counter');
+const EMPTY_DICT = atom('{}');
 
 export const states: States = {
   arithmetic(operator, { value, guard }) {
@@ -49,14 +49,21 @@ export const states: States = {
     atom(`${wrapped(list)}[${fromEnd ? `-${wrapped(count)}:` : `:${count.text}`}]`, list.type),
   listAs: (list, container) => (container === 'List' ? list : refuse(`a sorted ${container} is not rebuilt`)),
 
+  // A plain dict: `Counter.update` for each value is slower than the shuffle that it saves.
   table(key, inner, guard) {
-    const entry = atom(`{${wrapped(key, 1)}: ${inner.start.text}}`);
-    const entries = guard ? spell.conditional(guard, entry, atom('{}')) : entry;
+    const increased = (table: Code, at: Code, amount: Code): string =>
+      `${wrapped(at, 1)}: ${binary(member(table, `get(${at.text}, 0)`), '+', amount).text}`;
+    const guarded = (code: Code, otherwise: Code): Code => (guard ? spell.conditional(guard, code, otherwise) : code);
+    const [name, amount] = [local('key'), local('amount')];
     return {
       name: 'counts',
-      start: call(COUNTER, [entries], type('Counter')),
-      merge: updated,
-      seed: { zero: call(COUNTER, []), add: (state) => updated(state, entries) },
+      start: typed(guarded(atom(`{${wrapped(key, 1)}: ${inner.start.text}}`), EMPTY_DICT), type('Map')),
+      merge: (a, b) =>
+        updated(a, atom(`{${increased(a, name, amount)} for ${name.text}, ${amount.text} in ${wrapped(b)}.items()}`)),
+      seed: {
+        zero: EMPTY_DICT,
+        add: (table) => updated(table, guarded(atom(`{${increased(table, key, inner.start)}}`), EMPTY_DICT)),
+      },
       prefersSeed: true,
     };
   },
@@ -78,7 +85,7 @@ export const states: States = {
   },
 
   filled({ className }, _, state) {
-    if (className === 'set' || className === 'collections.Counter') return state;
+    if (className === 'set' || className === 'dict') return state;
     if (className !== 'collections.defaultdict') return call(library(className), [state]);
     return call(library(className), [atom(library('int')), state], type('DefaultDict'));
   },

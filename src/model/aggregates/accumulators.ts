@@ -115,8 +115,8 @@ export class Accumulator {
     } else refuse(`\`${this.name}\` is changed with \`${operator}\`, in a way that is not known to merge`);
   }
 
-  /** What the variable holds after the last value. */
-  result(substitutes: Substitutes = new Map()): Code {
+  /** What the variable holds after the last value. `substitutes` are for its initial value. */
+  result(substitutes: Substitutes = new Map(), showsOrder = true): Code {
     const { summary, changes, empty } = this;
     const { spell, states } = summary.job.language;
     const initial = render(summary.job, this.initial, substitutes);
@@ -169,6 +169,7 @@ export class Accumulator {
           empty,
           initial,
           summary.use(states.set({ ...first, value: spell.converted(first.value, argOf(this.type)) })),
+          showsOrder,
         );
       }
       case 'count-under': {
@@ -179,6 +180,7 @@ export class Accumulator {
           empty,
           initial,
           summary.use(states.table(spell.converted(first.key, argOf(this.type)), amount, first.guard)),
+          showsOrder,
         );
       }
     }

@@ -4,6 +4,7 @@ import { refuse } from '../../syntax/refusal.ts';
 import type { If, Jump, Node } from '../../syntax/tree.ts';
 import { isPlain } from '../../syntax/type.ts';
 import { argumentsOf, findAll, statementsOf } from '../../syntax/walk.ts';
+import { isIndexing } from '../effects.ts';
 import { either } from '../inliner.ts';
 import type { Binding } from '../scopes.ts';
 import { type Accumulator, dependsOnOrder, independent, isRunning, type Place } from './accumulators.ts';
@@ -110,7 +111,7 @@ export class LoopBody {
     if (statement.kind === 'define' && !setsAccumulator) {
       const known = inliner.fallible.length;
       const substitutes = inliner.bind(target, independent(summary, value, place), place.substitutes);
-      this.unconditional.push(...inliner.fallible.slice(known).filter(({ node }) => node.kind !== 'index'));
+      this.unconditional.push(...inliner.fallible.slice(known).filter(({ node }) => !isIndexing(job, node)));
       return { ...place, substitutes };
     }
     if (target.kind === 'tuple' && value.kind === 'tuple' && target.items.length === value.items.length) {

@@ -4,6 +4,7 @@ import { refuse } from '../../syntax/refusal.ts';
 import type { Define, Node } from '../../syntax/tree.ts';
 import { argOf } from '../../syntax/type.ts';
 import { ancestors, argumentsOf, descendants, isInside, methodOn, statementsOf, unbraced } from '../../syntax/walk.ts';
+import { writesOf } from '../flow.ts';
 import { earlyReturn, NO_STATEMENT } from '../inliner.ts';
 import type { Job } from '../job.ts';
 import type { Substitutes } from '../render.ts';
@@ -87,48 +88,43 @@ function run(reading: Reading, loop: Node, series: Series, statements: Node[], s
   if (body.stopsEarly) assumeReadsAll(summary, loop);
 
   for (const [binding, accumulator] of accumulators) {
-    const [change, ...others] = accumulator.changes;
-    const definition = accumulator.initial.parent;
-    if (
-      change?.is === 'insert' &&
-      others.length === 0 &&
-      accumulator.empty?.sort === 'List' &&
-      definition?.kind === 'define' &&
-      !definition.modifiers.includes('joint')
-    ) {
-      // A list that only collects the values is one more name for them.
-      if (body.stopsEarly || (job.language.name === 'scala' && accumulator.empty.isImmutable))
-        refuse(`\`${binding.name}\` collects every value`);
-      reader.replacements.set(definition, NO_STATEMENT);
-      const value = job.language.spell.converted(
-        change.value,
-        job.language.name === 'python' ? change.value.type : argOf(accumulator.type),
-      );
-      const later = binding.references.filter((name) => name.start >= loop.end);
-      if (binding.declarations.length + binding.assignments.filter((each) => !isInside(each, loop)).length > 1)
-        refuse(`\`${binding.name}\` collects every value`);
-      followAll(
-        reading,
-        later,
-        { value, guard: change.guard, container: job.language.name === 'scala' ? accumulator.empty.className : 'List' },
-        loop.parent,
-      );
-    } else if (change) {
+    const later = binding.references.filter((name) => name.start >= loop.end);
+    if (accumulator.empty?.sort === 'List' && accumulator.changes.length > 0) {
+      if (body.stopsEarly)
+        refuse(`the loop on line ${job.lineOf(loop)} stops before \`${binding.name}\` has every value`);
+      followAll(reading, later, collected(reading, loop, binding, accumulator), loop.parent);
+    } else if (accumulator.changes.length > 0) {
       // The first value may itself be an aggregate of the group.
       const inside = new Map([...reader.replacements].filter(([node]) => isInside(node, accumulator.initial)));
       for (const node of inside.keys()) reader.replacements.delete(node);
-      const result = accumulator.result(inside);
-      const isHashed = accumulator.empty?.className.startsWith('Hash') && job.language.name === 'java';
-      const needsNoCopy =
-        isHashed && !binding.references.some((name) => name.start >= loop.end && seesOrder(job, name));
-      const state = needsNoCopy ? /\((\uFDD0state[^)]*)\)$/.exec(result.text)?.[1] : undefined;
-      reader.replacements.set(accumulator.initial, state ? { ...result, text: state } : result);
+      const showsOrder = later.some((name) => seesOrder(job, name));
+      reader.replacements.set(accumulator.initial, accumulator.result(inside, showsOrder));
     }
   }
   const { exit } = body;
   if (exit && hasHole(exit.value.text, 'value'))
     refuse(`the loop on line ${job.lineOf(loop)} returns whichever value comes first`);
   record(reading, loop, exit ? earlyReturn(job, happens(summary, exit.guard), exit.value) : NO_STATEMENT, series);
+}
+
+/** A list that only collects the values is one more name for them. */
+function collected({ summary: { job }, reader }: Reading, loop: Node, binding: Binding, list: Accumulator): Series {
+  const [change, ...others] = list.changes;
+  const definition = list.initial.parent;
+  const isSetOnce =
+    writesOf(binding).filter((write) => !isInside(write, loop)).length === 1 && !list.empty?.isImmutable;
+  if (
+    change?.is !== 'insert' ||
+    others.length > 0 ||
+    !isSetOnce ||
+    definition?.kind !== 'define' ||
+    definition.modifiers.includes('joint')
+  ) {
+    refuse(`\`${binding.name}\` collects every value`);
+  }
+  reader.replacements.set(definition, NO_STATEMENT);
+  const container = job.language.name === 'scala' ? (list.empty?.className ?? 'Buffer') : 'List';
+  return { value: job.language.spell.converted(change.value, argOf(list.type)), guard: change.guard, container };
 }
 
 /** The variables from before the loop that it changes. */

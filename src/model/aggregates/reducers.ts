@@ -238,7 +238,7 @@ function resultOf(statement: Node): Node {
 function textOf({ summary: { job }, substitutes }: Context, node: Node): string {
   const { text } = render(job, node, substitutes);
   return job.language.name === 'java'
-    ? text.replace(/\._(\d+)\b(?!\()/g, '._$1()').replace(/\((int|long|double|float)\) (?=\uFDD0)/g, '')
+    ? text.replace(/\._(\d+)\b(?!\()/g, '._$1()').replace(/^\((int|long|double|float)\) /, '')
     : text;
 }
 

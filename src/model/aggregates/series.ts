@@ -1,7 +1,7 @@
 /** Follows the values of a group through a function, up to each place where they become one result. */
 import type { Operation } from '../../languages/collections.ts';
 import { atom, binary, type Code, typed, wrapped } from '../../syntax/code.ts';
-import { local } from '../../syntax/holes.ts';
+import { isHole, local } from '../../syntax/holes.ts';
 import { refuse } from '../../syntax/refusal.ts';
 import type { Comprehension, Define, Node } from '../../syntax/tree.ts';
 import { argOf, UNKNOWN } from '../../syntax/type.ts';
@@ -203,7 +203,7 @@ export function both(summary: Summary, guard: Code | undefined, test: Code): Cod
 /** Remembers what the code calls one value, for the lambda that will be given one. */
 export function nameValue(summary: Summary, variable: Node | undefined, series: Series): void {
   const isPlainName = variable?.kind === 'variable' && /^\p{L}/u.test(variable.name);
-  if (isPlainName && !summary.job.textOf(variable).includes('`') && /^\uFDD0value/.test(series.value.text))
+  if (isPlainName && !summary.job.textOf(variable).includes('`') && isHole(series.value, 'value'))
     summary.valueName ??= variable.name;
 }
 

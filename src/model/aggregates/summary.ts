@@ -67,8 +67,7 @@ export class Summary {
   use(state: State): Code {
     const [a, b] = [hole('probe', 'a'), hole('probe', 'b')];
     // In Java and Python, one reader could change a collection under another.
-    const canShare =
-      this.job.language.name === 'scala' || !['Set', 'List', 'Map', 'Counter'].includes(state.start.type.name);
+    const canShare = this.job.language.name === 'scala' || !['Set', 'List', 'Map'].includes(state.start.type.name);
     const same = this.states.findIndex(
       (held) => held.start.text === state.start.text && held.merge(a, b).text === state.merge(a, b).text,
     );

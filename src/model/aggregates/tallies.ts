@@ -3,6 +3,7 @@
  * if the key were absent and as if it were present, and must add the same amount both times.
  */
 import { binary, type Code } from '../../syntax/code.ts';
+import { hasHole } from '../../syntax/holes.ts';
 import { refuse } from '../../syntax/refusal.ts';
 import type { Node } from '../../syntax/tree.ts';
 import { argOf, isNumber } from '../../syntax/type.ts';
@@ -92,7 +93,7 @@ class Trial {
     }
     const next = operator ? [...this.sum(target), ...this.sum(value)] : this.terms(value);
     const binding = this.summary.job.scopes.bindingOf(target);
-    const isLocal = binding && !/probe/.test(this.place.substitutes.get(binding)?.text ?? '');
+    const isLocal = binding && !hasHole(this.place.substitutes.get(binding)?.text ?? '', 'probe');
     if (this.entryKey(target)) this.held = next;
     else if (isLocal) this.locals.set(binding, next);
     else this.giveUp(statement);

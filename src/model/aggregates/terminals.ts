@@ -7,6 +7,7 @@ import { refuse } from '../../syntax/refusal.ts';
 import type { Node } from '../../syntax/tree.ts';
 import { BOOLEAN, DOUBLE, INT, isNumber, LONG, type Type, type, UNKNOWN } from '../../syntax/type.ts';
 import { calledName, numberOf } from '../../syntax/walk.ts';
+import { isIndexing } from '../effects.ts';
 import { constantOf } from '../flow.ts';
 import { holderOf } from '../lineage.ts';
 import { render } from '../render.ts';
@@ -134,7 +135,7 @@ export function truth(summary: Summary, { value, guard }: Element, every: boolea
 /** The original stops at the first value that settles the answer. */
 export function assumeReadsAll(summary: Summary, node: Node): void {
   const { job, inliner } = summary;
-  const risk = inliner.fallible.find(({ node: risky }) => risky.kind !== 'index');
+  const risk = inliner.fallible.find((each) => !isIndexing(job, each.node));
   if (risk)
     summary.assume(
       `${job.excerpt(risk.node)} fails for no value, also after the one where line ${job.lineOf(node)} stops today`,
