@@ -4,7 +4,7 @@ import { type Parse, parserFor } from '../languages/parser.ts';
 import { unusedImports } from '../model/imports.ts';
 import { Job, type Target } from '../model/job.ts';
 import { FileError } from '../source/errors.ts';
-import type { Range } from '../source/lines.ts';
+import type { Lines, Range } from '../source/lines.ts';
 import { applyEdits, type Edit, overlaps, rangeBefore } from '../syntax/edit.ts';
 import { statementOf } from '../syntax/walk.ts';
 import { damageNear, harmDone } from './checks.ts';
@@ -32,7 +32,7 @@ export interface Proposal {
   message: string;
   assumptions: string[];
   /** The text that the edits are for, which is the result of the passes before. */
-  base: string;
+  base: Lines;
   edits: Edit[];
   isTaken: boolean;
 }
@@ -164,7 +164,7 @@ function gradeOf(said: Outcome | Verdict['said']): string {
 }
 
 function proposalOf(job: Job, { message, assumptions, edits }: Rewrite): Proposal {
-  return { message, assumptions, base: job.text, edits: complete(job, edits), isTaken: false };
+  return { message, assumptions, base: job.lines, edits: complete(job, edits), isTaken: false };
 }
 
 /** Each import that is added, once; and without those that are no longer needed. */

@@ -18,7 +18,7 @@ export interface Finding {
   isTaken: boolean;
   /** The line that the finding starts on. */
   sourceLine: string;
-  base: string;
+  base: Lines;
   edits: Edit[];
 }
 

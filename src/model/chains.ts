@@ -42,7 +42,7 @@ export function writeSteps(job: Job, patch: Patch, { first, last, keepsLast, nei
   // A function of several lines moves in with the call that it is passed to.
   const closing = lines.indentAt(last.end - 1);
   if (keepsLast && continued?.startsWith(closing))
-    patch.indent({ start: end, end: last.end }, continued.slice(closing.length));
+    patch.indent({ start: end, end: last.end }, last, continued.slice(closing.length));
   patch.replaceExactly(
     { start: startsOwnLine ? start - 1 : start, end },
     startsOwnLine ? separator + text : text,

@@ -1,7 +1,7 @@
 /** The one operator that an RDD goes to, directly or through a variable. */
 import { refuse } from '../syntax/refusal.ts';
 import type { Method, Node } from '../syntax/tree.ts';
-import { ancestors, argumentsOf, enclosing, isInside, isLoop, methodOn } from '../syntax/walk.ts';
+import { argumentsOf, enclosing, isRepeated, methodOn } from '../syntax/walk.ts';
 import { writesReaching } from './flow.ts';
 import type { Job } from './job.ts';
 import { type Holder, holderOf } from './lineage.ts';
@@ -30,18 +30,15 @@ export function onlyConsumer(job: Job, groups: Node, assume: (assumption: string
   const step = methodOn(read);
   if (!step || asMember.length > 0) refuse(`${name} ${fateOf(job, read).replace(/^are/, 'is')} with all its values`);
   if (writesReaching(binding, read).length > 1) refuse(`${name} may hold something else on line ${job.lineOf(read)}`);
-  const isRepeated = ancestors(read).some(
-    (parent) => isLoop(parent) && !isInside(statement, parent) && !isFirstSource(read, parent),
-  );
-  if (isRepeated || enclosing(read, 'function') !== enclosing(statement, 'function') || read.start < statement.end) {
+  if (
+    isRepeated(read, statement) ||
+    enclosing(read, 'function') !== enclosing(statement, 'function') ||
+    read.start < statement.end
+  ) {
     refuse(`${name} is read on line ${job.lineOf(read)}, which may run many times for one shuffle`);
   }
   if (declaration && !isPrivate(job, declaration)) assume(`no other file uses ${name}`);
   return { step, holder };
-}
-
-function isFirstSource(node: Node, loop: Node): boolean {
-  return 'clauses' in loop && loop.clauses[0]?.kind === 'generator' && isInside(node, loop.clauses[0].source);
 }
 
 function fateOf(job: Job, groups: Node): string {

@@ -25,12 +25,7 @@ export function effectsOf(job: Job, code: Node, seen: Set<Node> = new Set()): Ef
   const effects: Effects = { impure: [], unknown: [], fallible: [] };
   seen.add(code);
   for (const node of descendants(code)) {
-    const helper =
-      node.kind === 'name' || node.kind === 'method-reference'
-        ? functionOf(job.scopes, node)
-        : node.kind === 'method'
-          ? (calleeOf(job.scopes, node) ?? methodOf(job, node))
-          : undefined;
+    const helper = helperAt(job, node);
     if (helper && !seen.has(helper) && !isInside(helper, code)) {
       const inner = effectsOf(job, helper, seen);
       // The call answers for what is done inside it.
@@ -44,7 +39,12 @@ export function effectsOf(job: Job, code: Node, seen: Set<Node> = new Set()): Ef
   return effects;
 }
 
-function methodOf(job: Job, access: Extract<Node, { kind: 'method' }>): Node | undefined {
+/** The function in this file that `access` names or calls. */
+function helperAt(job: Job, access: Node): Node | undefined {
+  if (access.kind === 'name' || access.kind === 'method-reference') return functionOf(job.scopes, access);
+  if (access.kind !== 'method') return undefined;
+  const callee = calleeOf(job.scopes, access);
+  if (callee) return callee;
   const member = job.memberOfClass(job.types.of(access.receiver).name, access);
   return member?.parent?.kind === 'function' && member.parent.variable === member ? member.parent : undefined;
 }

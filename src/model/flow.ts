@@ -24,6 +24,12 @@ export function definitionOf(variable: Node | undefined): Define | undefined {
   return variable?.parent?.kind === 'define' && variable.parent.pattern === variable ? variable.parent : undefined;
 }
 
+/** The variable that names a function: its own name, or the one that a lambda is stored in. */
+export function titleOf(fn: Node): Variable | undefined {
+  const title = (fn.kind === 'function' && fn.variable) || (fn.parent?.kind === 'define' && fn.parent.pattern);
+  return title && title.kind === 'variable' ? title : undefined;
+}
+
 export function storedValueOf(write: Write): Node | undefined {
   if (write.kind === 'assign') return write.operator ? undefined : write.value;
   return definitionOf(write)?.value;

@@ -20,7 +20,7 @@ export function reach(job: Job, qualified: string, place: Node): { name: string;
     return { name: binding || scopes.wildcards.some((path) => SCALA_COLLECTIONS.test(path)) ? qualified : short };
   if (language.name === 'python') {
     if (owner && scopes.lookup(owner, place)?.imported === owner) return { name: qualified };
-    if (binding || job.isShadowedByWildcard(short))
+    if (binding || job.library.isShadowedByWildcard(short))
       refuse(`the new code needs Python's \`${short}\`, and that name means something else here`);
   }
   if (binding) return { name: qualified };

@@ -4,12 +4,14 @@ import { ATOM, atom, binary, type Code, call, loose, member, typed, wrapped } fr
 import { hasHole } from '../syntax/holes.ts';
 import { refuse } from '../syntax/refusal.ts';
 import type { Func, Name, Node, Variable } from '../syntax/tree.ts';
-import { isNumber, isPlain, isSame, isUnknown, type Type, UNKNOWN } from '../syntax/type.ts';
-import { ancestors, descendants, findAll, isInside, statementsOf, unbraced } from '../syntax/walk.ts';
-import { effectsOf, mutationsOf } from './effects.ts';
+import { isNumber, isSame, isUnknown, type Type, UNKNOWN } from '../syntax/type.ts';
+import { ancestors, descendants, isInside, statementsOf, unbraced } from '../syntax/walk.ts';
+import { effectsOf } from './effects.ts';
 import { declaredResultOf } from './expected.ts';
-import { functionOf, storedValueOf, writesOf } from './flow.ts';
+import { functionOf } from './flow.ts';
 import type { Job } from './job.ts';
+import { LeftBehind } from './left-behind.ts';
+import { operatorNamed } from './operators.ts';
 import { render, type Substitutes, substituteFor } from './render.ts';
 import type { Binding } from './scopes.ts';
 
@@ -37,23 +39,6 @@ export function either(job: Job, test: Code, whenTrue: Code, whenFalse: Code): C
   return job.language.spell.conditional(test, whenTrue, whenFalse);
 }
 
-/** The arithmetic operator that a library function stands for. */
-export function operatorNamed(job: Job, fn: Node): string | undefined {
-  return OPERATORS[job.qualify(fn) ?? ''];
-}
-
-const OPERATORS: Record<string, string> = {
-  'operator.add': '+',
-  'operator.mul': '*',
-  'operator.or_': '|',
-  'operator.and_': '&',
-  'operator.sub': '-',
-  'Integer.sum': '+',
-  'Long.sum': '+',
-  'Double.sum': '+',
-  'Float.sum': '+',
-};
-
 export class Inliner {
   /** The names that the moved code takes from around it. */
   readonly captured: Name[] = [];
@@ -61,7 +46,6 @@ export class Inliner {
   readonly fallible: { node: Node; text: string }[] = [];
   /** The calls in the moved code that are not known to be free of effects. */
   readonly unknown: Node[] = [];
-
   /** What must hold for the code as it is written out to do what it did. */
   readonly assumptions = new Set<string>();
   /** The calls and constructors in the moved code. */
@@ -69,12 +53,11 @@ export class Inliner {
   /** The variables that the moved code declares. */
   readonly declared: Variable[] = [];
 
-  /** The functions that the code is moved out of. */
-  readonly leaves = new Set<Func>();
-  /** What their parameters are given. */
-  readonly given = new Map<Node, Node>();
+  readonly leftBehind: LeftBehind;
 
-  constructor(private readonly job: Job) {}
+  constructor(private readonly job: Job) {
+    this.leftBehind = new LeftBehind(job);
+  }
 
   /** `node` as code to run somewhere else. Code with effects can't be moved. */
   quote(braced: Node, known: Substitutes = new Map()): Code {
@@ -263,36 +246,16 @@ export class Inliner {
     return member(first, call(reference.name, rest).text, type);
   }
 
-  /** A variable of a function that is left behind comes along as its value, if that is cheap and always the same. */
+  /** A variable of a function that is left behind comes along as its value, if that is a constant. */
   private withConstants(node: Node, substitutes: Substitutes): Substitutes {
-    const { job } = this;
     const all = new Map(substitutes);
-    const isLeft = (each: Node | undefined): boolean =>
-      each !== undefined && [...this.leaves].some((fn) => isInside(each, fn));
     for (const name of descendants(node, (each) => !substitutes.has(each))) {
-      const binding = name.kind === 'name' && !substitutes.has(name) ? job.scopes.bindingOf(name) : undefined;
-      const [variable, ...others] = binding && !all.has(binding) ? writesOf(binding) : [];
-      if (variable?.kind !== 'variable' || others.length > 0 || isInside(variable, node) || !isLeft(variable)) continue;
-      const value = this.given.get(variable) ?? storedValueOf(variable);
-      const isAlwaysSet =
-        this.given.has(variable) || [...this.leaves].some((fn) => variable.parent?.parent === fn.body);
-      const isCheap = value && isAlwaysSet && isConstant(job, value) && mutationsOf(job, name).length === 0;
-      if (
-        !isCheap ||
-        (!this.given.has(variable) && findAll(value, 'name').some((each) => this.isUnknownParameter(each)))
-      )
-        continue;
-      for (const [key, code] of this.bind(variable, this.quote(value), new Map())) all.set(key, code);
+      const constant =
+        name.kind === 'name' && !substituteFor(this.job, name, all) ? this.leftBehind.constantAt(name) : undefined;
+      if (!constant || isInside(constant.variable, node)) continue;
+      for (const [key, code] of this.bind(constant.variable, this.quote(constant.value), new Map())) all.set(key, code);
     }
     return all;
-  }
-
-  private isUnknownParameter(name: Node): boolean {
-    const declarations = this.job.scopes.bindingOf(name)?.declarations ?? [];
-    return declarations.some(
-      (each) =>
-        !this.given.has(each) && [...this.leaves].some((fn) => fn.params.some((param) => isInside(each, param))),
-    );
   }
 
   private capture(nodes: Iterable<Node>, root: Node): void {
@@ -310,13 +273,6 @@ function canFailToMatch(pattern: Node): boolean {
   return pattern.kind === 'tuple'
     ? pattern.items.some(canFailToMatch)
     : pattern.kind !== 'variable' || pattern.type !== undefined;
-}
-
-/** Evaluating it again gives the same object, or a value that has no identity. */
-function isConstant(job: Job, value: Node): boolean {
-  if (effectsOf(job, value).unknown.length > 0) return false;
-  const isBroadcast = job.operatorOf(value)?.on.includes('Broadcast') ?? false;
-  return isBroadcast || value.kind === 'name' || value.kind === 'function' || isPlain(job.types.of(value));
 }
 
 function readsLeft({ references }: Binding, substitutes: Substitutes): number {

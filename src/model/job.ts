@@ -2,8 +2,9 @@
 import type { Language } from '../languages/language.ts';
 import type { Entry } from '../languages/library.ts';
 import { Lines, type Range } from '../source/lines.ts';
-import type { Method, Node, Tree, Variable } from '../syntax/tree.ts';
-import { argumentsOf, descendants } from '../syntax/walk.ts';
+import type { Class, Method, Node, Tree, Variable } from '../syntax/tree.ts';
+import { descendants } from '../syntax/walk.ts';
+import { LibraryNames } from './library-names.ts';
 import { Scopes } from './scopes.ts';
 import { LOOKALIKES, type Operator, operatorOf } from './spark-api.ts';
 import { Types } from './types.ts';
@@ -16,17 +17,17 @@ export interface Target {
   platform?: Platform;
 }
 
-/** Python modules whose `*` brings a `sum`, `max` or `min` of their own. */
-const SHADOWING = /^(pyspark\.sql\.functions|numpy|pylab|scipy|torch)\b/;
-const PYTHON_AGGREGATES = ['sum', 'max', 'min', 'any', 'all', 'filter', 'reduce', 'abs', 'round'];
-
 export class Job {
   readonly lines: Lines;
   readonly scopes: Scopes;
+  readonly library: LibraryNames;
   readonly types = new Types(this);
   readonly nodes: Node[];
+  readonly classes: Class[];
   /** Whether the file imports a library whose collections have Spark's method names. */
   readonly usesLookalike: boolean;
+  /** Whether a Scala implicit may give numbers another arithmetic or order. */
+  readonly hasCustomNumerics: boolean;
 
   constructor(
     readonly text: string,
@@ -36,9 +37,16 @@ export class Job {
   ) {
     this.lines = new Lines(text);
     this.scopes = new Scopes(tree.root, language.name);
+    this.library = new LibraryNames(language, this.scopes);
     this.nodes = [...descendants(tree.root)];
+    this.classes = this.nodes.filter((node) => node.kind === 'class');
     const imported = this.nodes.flatMap((node) =>
       node.kind === 'import' ? [...node.names.map((name) => name.qualified), ...node.wildcards] : [],
+    );
+    const bringsImplicits = (node: Node): boolean =>
+      node.kind === 'import' || ('modifiers' in node && node.modifiers?.includes('implicit') === true);
+    this.hasCustomNumerics = this.nodes.some(
+      (node) => bringsImplicits(node) && /Ordering|Numeric/.test(this.textOf(node)),
     );
     this.usesLookalike = imported.some((name) => LOOKALIKES.test(name)) && !imported.some((name) => /spark/.test(name));
   }
@@ -69,9 +77,7 @@ export class Job {
   }
 
   definesMethod(name: string): boolean {
-    return this.nodes.some(
-      (node) => node.kind === 'function' && node.variable?.name === name && node.parent?.kind === 'class',
-    );
+    return this.classes.some((owner) => this.scopes.memberOf(owner, name, true));
   }
 
   /** Whether an argument is a count of partitions, or a partitioner. */
@@ -86,11 +92,9 @@ export class Job {
     return isCount ? 'count' : undefined;
   }
 
-  classNamed(name: string): Extract<Node, { kind: 'class' }> | undefined {
-    const found = this.nodes.filter(
-      (node) => node.kind === 'class' && node.form !== 'object' && node.variable?.name === name,
-    );
-    return found.length === 1 && found[0]?.kind === 'class' ? found[0] : undefined;
+  classNamed(name: string): Class | undefined {
+    const [only, ...others] = this.classes.filter(({ form, variable }) => form !== 'object' && variable?.name === name);
+    return others.length === 0 ? only : undefined;
   }
 
   /** The declaration of what `access` reads, if its receiver is of a class in this file. */
@@ -103,67 +107,9 @@ export class Job {
     return member?.declarations.length === 1 ? member.declarations[0] : undefined;
   }
 
-  /**
-   * The library name that `node` stands for: `functools.reduce` in Python, and the last two segments, such as
-   * `Collections.max`, on the JVM. A name that the file itself declares has none.
-   */
-  readonly qualify = (node: Node): string | undefined => {
-    const path = this.pathOf(node);
-    return this.language.name === 'python'
-      ? path?.replace(/^(builtins|__builtin__)\./, '')
-      : path
-          ?.split('.')
-          .slice(-2)
-          .join('.')
-          .replace(/^(im)?mutable\.|^scala\./, '');
-  };
+  readonly qualify = (node: Node): string | undefined => this.library.qualify(node);
 
-  private pathOf(node: Node): string | undefined {
-    if (node.kind === 'method' || node.kind === 'method-reference') {
-      const isCalled = node.receiver.kind === 'method' && node.receiver.argLists.length > 0;
-      const owner = isCalled ? undefined : this.pathOf(node.receiver);
-      return owner && `${owner}.${node.name}`;
-    }
-    if (node.kind !== 'name') return undefined;
-    const binding = this.scopes.bindingOf(node);
-    if (binding?.declarations.length) return undefined;
-    if (binding?.imported)
-      return this.language.name !== 'python' && /^[A-Z]/.test(node.name)
-        ? binding.imported.split('.').at(-1)
-        : binding.imported;
-    return this.isShadowedByWildcard(node.name) ? undefined : (this.fromWildcard(node.name) ?? node.name);
-  }
-
-  isShadowedByWildcard(name: string): boolean {
-    return (
-      this.language.name === 'python' &&
-      PYTHON_AGGREGATES.includes(name) &&
-      this.scopes.wildcards.some((module) => SHADOWING.test(module))
-    );
-  }
-
-  private fromWildcard(name: string): string | undefined {
-    const lastSegment = (module: string): string =>
-      this.language.name === 'python' ? module : (module.split('.').at(-1) ?? module);
-    return this.scopes.wildcards
-      .map((module) => `${lastSegment(module)}.${name}`)
-      .find((path) =>
-        path.startsWith('Collectors.')
-          ? /^(to|counting|summing|averaging|groupingBy)/.test(name)
-          : this.language.library.functions.has(path),
-      );
-  }
-
-  /** What the library table says of a call, or of a function that is passed by name. */
   libraryEntry(node: Node): Entry | undefined {
-    const { functions, methods } = this.language.library;
-    const asFunction = functions.get(this.qualify(node.kind === 'call' ? node.callee : node) ?? '');
-    if (asFunction || (node.kind !== 'method' && node.kind !== 'method-reference')) return asFunction;
-    const isField =
-      this.language.name === 'python' &&
-      node.kind === 'method' &&
-      node.argLists.length === 0 &&
-      argumentsOf(node).length === 0;
-    return isField ? undefined : methods.get(node.name);
+    return this.library.entryOf(node);
   }
 }

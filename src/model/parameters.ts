@@ -2,15 +2,12 @@
 import type { Func, Match, Node } from '../syntax/tree.ts';
 import { common, type Type, type, UNKNOWN } from '../syntax/type.ts';
 import { argument, argumentsOf, enclosing } from '../syntax/walk.ts';
-import { definitionOf } from './flow.ts';
+import { titleOf } from './flow.ts';
 import type { Job } from './job.ts';
 
 export function parameterType(job: Job, fn: Func | Match, position: number): Type {
-  const title =
-    fn.kind === 'function' && fn.variable ? fn.variable : fn.parent?.kind === 'define' ? fn.parent.pattern : undefined;
-  const isNamed =
-    title !== undefined && (fn.kind === 'function' && fn.variable ? true : definitionOf(title) !== undefined);
-  const uses = isNamed ? (job.scopes.bindingOf(title)?.references ?? []) : [fn];
+  const title = titleOf(fn);
+  const uses = title ? (job.scopes.bindingOf(title)?.references ?? []) : [fn];
   return common(uses.map((use) => typeAtUse(job, fn, use, position)));
 }
 

@@ -4,7 +4,7 @@ import { type Edit, insert, replace } from '../syntax/edit.ts';
 import { fill, hasHole } from '../syntax/holes.ts';
 import { refuse } from '../syntax/refusal.ts';
 import type { Node } from '../syntax/tree.ts';
-import { outer } from '../syntax/walk.ts';
+import { findAll, outer } from '../syntax/walk.ts';
 import { reach } from './imports.ts';
 import type { Job } from './job.ts';
 import { laidOut, lineStatementOf, removal } from './layout.ts';
@@ -45,9 +45,9 @@ export class Patch {
   }
 
   /** Moves the lines that begin in `range` to the right, but not those inside a string or a removal. */
-  indent(range: Range, extra: string): void {
+  indent(range: Range, within: Node, extra: string): void {
     const { job } = this;
-    const strings = job.nodes.filter((node) => contains(range, node) && node.kind === 'literal');
+    const strings = findAll(within, 'literal');
     for (const start of extra ? job.lines.startsWithin(range) : []) {
       const around = (each: Range): boolean => each.start < start && start < each.end;
       const isRemoved = this.edits.some(

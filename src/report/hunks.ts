@@ -3,8 +3,8 @@ import type { Finding } from '../engine/results.ts';
 import { applyEdits } from '../syntax/edit.ts';
 
 /** The lines of a unified diff, without file headers. A line keeps its CR. */
-export function hunksBetween(before: string, after: string, context: number): string[] {
-  const range = (start: number, count: number): string => `${count === 0 ? start - 1 : start},${count}`;
+export function hunksBetween(before: string, after: string, context: number, linesAbove = 0): string[] {
+  const range = (start: number, count: number): string => `${linesAbove + (count === 0 ? start - 1 : start)},${count}`;
   return structuredPatch('', '', before, after, undefined, undefined, { context }).hunks.flatMap((hunk) => [
     `@@ -${range(hunk.oldStart, hunk.oldLines)} +${range(hunk.newStart, hunk.newLines)} @@`,
     ...hunk.lines,
@@ -12,7 +12,17 @@ export function hunksBetween(before: string, after: string, context: number): st
 }
 
 export function hunksOf({ base, edits }: Finding, context: number): string[] {
+  // Only the lines near the edits are compared, so that a file with many findings is not compared whole for each.
+  let start = base.startOfLine(Math.min(...edits.map((edit) => edit.start)));
+  let end = base.startOfNextLine(Math.max(...edits.map((edit) => edit.end)));
+  for (let line = 0; line < context; line++)
+    [start, end] = [base.startOfLine(Math.max(start - 1, 0)), base.startOfNextLine(end)];
+  const before = base.text.slice(start, end);
+  const after = applyEdits(
+    before,
+    edits.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start })),
+  );
   // A lone CR ends a line too, for a reader.
   const readable = (text: string): string => text.replace(/\r(?!\n)/g, '\n');
-  return hunksBetween(readable(base), readable(applyEdits(base, edits)), context);
+  return hunksBetween(readable(before), readable(after), context, base.lineOf(start) - 1);
 }

@@ -42,6 +42,15 @@ export function isLoop(node: Node): boolean {
   return node.kind === 'for' || node.kind === 'while' || node.kind === 'comprehension' || hasRole(node, 'loop');
 }
 
+/** Whether `node` may be evaluated many times for one evaluation of `earlier`. */
+export function isRepeated(node: Node, earlier: Node): boolean {
+  return ancestors(node).some((parent) => {
+    const [first] = 'clauses' in parent ? parent.clauses : [];
+    const isSource = first?.kind === 'generator' && isInside(node, first.source);
+    return (isLoop(parent) || parent.kind === 'function') && !isInside(earlier, parent) && !isSource;
+  });
+}
+
 export function hasRole(node: Node, role: NodeOf<'opaque'>['role']): boolean {
   return node.kind === 'opaque' && node.role === role;
 }

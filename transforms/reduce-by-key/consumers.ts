@@ -1,7 +1,7 @@
 /** Edits the functions that read the groups, so that they read the states instead. */
 import type { Aggregation, Stop } from '../../src/model/aggregates/index.ts';
 import { ALL_STATES, type Reader, type Summary } from '../../src/model/aggregates/summary.ts';
-import { definitionOf } from '../../src/model/flow.ts';
+import { definitionOf, titleOf } from '../../src/model/flow.ts';
 import { Inliner, NO_STATEMENT } from '../../src/model/inliner.ts';
 import type { Job } from '../../src/model/job.ts';
 import { Namer, wordsIn } from '../../src/model/names.ts';
@@ -216,8 +216,8 @@ function isArgument(fn: Func): boolean {
 /** A private helper that was written out at its only call. */
 function removeIfUnused(job: Job, patch: Patch, helper: Func): void {
   const statement = helper.variable ? helper : helper.parent;
-  const title = helper.variable ?? (statement?.kind === 'define' ? statement.pattern : undefined);
-  if (!statement || title?.kind !== 'variable' || !isStatement(statement) || !isPrivate(job, title)) return;
+  const title = titleOf(helper);
+  if (!statement || !title || !isStatement(statement) || !isPrivate(job, title)) return;
   const mentions = job.text.split(/[^\p{L}\p{N}_]+/u).filter((word) => word === title.name).length;
   const above = job.lines.startOfLine(job.lines.startOfLine(statement.start) - 1);
   const hasComments = job.tree.comments.some((comment) => comment.end > above && comment.start < outer(statement).end);

@@ -33,6 +33,9 @@ export const python: Language = {
     functions: entries({
       int: 'Int!',
       'float math.sqrt math.log math.exp math.pow': 'Double!',
+      'numpy.log numpy.exp numpy.sqrt numpy.abs math.fabs math.log10 math.log2': '?!',
+      're.split re.findall': 'List[String]',
+      're.sub os.path.basename': 'String',
       'len ord math.floor math.ceil': 'Int!',
       'str repr': 'String',
       'bool isinstance any all math.isnan': 'Boolean',

@@ -5,10 +5,10 @@ import { refuse } from '../../syntax/refusal.ts';
 import type { Node } from '../../syntax/tree.ts';
 import { statementsOf, unbraced } from '../../syntax/walk.ts';
 import { functionOf } from '../flow.ts';
-import { operatorNamed } from '../inliner.ts';
+import { extremeNamed, operatorNamed } from '../operators.ts';
 import { render } from '../render.ts';
 import { Accumulator, independent, type Place } from './accumulators.ts';
-import { extremeNamed } from './reducers.ts';
+
 import { both } from './series.ts';
 import type { Series, Summary } from './summary.ts';
 

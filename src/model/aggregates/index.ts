@@ -128,7 +128,7 @@ function readFunction(
   if (!fn) {
     if (argument.kind === 'match')
       refuse(`the function on line ${job.lineOf(argument)} has several cases or a guard, which are not followed`);
-    if (argument.kind === 'name' && job.isShadowedByWildcard(argument.name))
+    if (argument.kind === 'name' && job.library.isShadowedByWildcard(argument.name))
       refuse(`\`${argument.name}\` is not Python's own here: an \`import *\` replaces it`);
     refuse(
       `the code of ${job.excerpt(argument)} on line ${job.lineOf(stop.step)} is not in this file as one function, and may need every value`,

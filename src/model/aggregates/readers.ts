@@ -6,7 +6,7 @@ import type { Func, Node, Variable } from '../../syntax/tree.ts';
 import { isNumber, isUnknown, mentions, type Type } from '../../syntax/type.ts';
 import { argumentsOf, descendants, findAll, isInside, projectionOf } from '../../syntax/walk.ts';
 import { checkMovable } from '../captures.ts';
-import { readsOf, writesReaching } from '../flow.ts';
+import { readsOf, titleOf, writesReaching } from '../flow.ts';
 import { Inliner } from '../inliner.ts';
 import type { Job } from '../job.ts';
 import { render, type Substitutes } from '../render.ts';
@@ -24,7 +24,7 @@ export function read(summary: Summary, fn: Func, param: Node | undefined, path: 
   );
   if (implicit) refuse(`the code depends on what line ${job.lineOf(implicit)} brings into scope`);
 
-  summary.inliner.leaves.add(fn);
+  summary.inliner.leftBehind.functions.push(fn);
   const { slot, places } = locate(job, param, path);
   const reader: Reader = { fn, param, path, slot, replacements: new Map() };
   const declared = path.reduce(partOf, job.types.of(param));
@@ -122,8 +122,8 @@ export function writtenOut(summary: Summary, reader: Reader, others: Substitutes
 /** A function that is named at `use` can be edited in place only if nothing else calls it. */
 export function checkEditable(summary: Summary, fn: Func, why: Refusal): void {
   const { job } = summary;
-  const title = fn.variable ?? (fn.parent?.kind === 'define' ? fn.parent.pattern : undefined);
-  if (title?.kind !== 'variable' || fn.decorators?.length || fn.typeParams?.length) throw why;
+  const title = titleOf(fn);
+  if (!title || fn.decorators?.length || fn.typeParams?.length) throw why;
   const uses = job.nodes.filter(
     (node) =>
       (node.kind === 'name' || node.kind === 'method' || node.kind === 'method-reference') && node.name === title.name,
@@ -155,7 +155,7 @@ export function throughHelper(summary: Summary, call: Node, helper: Func, node: 
       `the group is passed to ${job.excerpt(call)} on line ${job.lineOf(call)}, whose arguments could not be matched`,
     );
   }
-  for (const [i, arg] of args.entries()) if (arg !== node) summary.inliner.given.set(params[i] ?? arg, arg);
+  for (const [i, arg] of args.entries()) if (arg !== node) summary.inliner.leftBehind.given.set(params[i] ?? arg, arg);
   const reader = read(summary, helper, params[args.indexOf(node)], [], series);
   if (reader.passesOn)
     refuse(`\`${helper.variable?.name}\` on line ${job.lineOf(helper)} returns every value of the group`);

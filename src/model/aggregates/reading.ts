@@ -62,7 +62,7 @@ function canFail({ job, inliner, states }: Summary, series: Series): boolean {
   if (inliner.fallible.length > 0) return true;
   if (states.every((state) => state.name === 'count' && /^1L?$/.test(state.start.text))) return false;
   // Code that speaks of nulls may be keeping them away from the aggregate.
-  const mentionsNull = [...inliner.leaves].some((fn) => [...descendants(fn)].some(isNull));
+  const mentionsNull = inliner.leftBehind.functions.some((fn) => [...descendants(fn)].some(isNull));
   return mentionsNull || (job.language.name === 'python' && !isPlain(series.value.type));
 }
 

@@ -3,7 +3,7 @@
  * commutative: the order of a group was never promised.
  */
 import type { State } from '../../languages/states.ts';
-import { atom, type Code, call, isComparison, member } from '../../syntax/code.ts';
+import { atom, type Code, call, member } from '../../syntax/code.ts';
 import { hole } from '../../syntax/holes.ts';
 import { attempt, Refusal, refuse } from '../../syntax/refusal.ts';
 import type { Func, Node } from '../../syntax/tree.ts';
@@ -11,8 +11,9 @@ import { isCollection, isNumber, isUnknown, type Type, UNKNOWN } from '../../syn
 import { argumentsOf, calledName, findAll, statementsOf, unbraced } from '../../syntax/walk.ts';
 import { effectsOf } from '../effects.ts';
 import { functionOf } from '../flow.ts';
-import { Inliner, operatorNamed } from '../inliner.ts';
+import { Inliner } from '../inliner.ts';
 import type { Job } from '../job.ts';
+import { comparedSides, extremeNamed, extremeOperands, operatorNamed } from '../operators.ts';
 import { render, type Substitutes } from '../render.ts';
 import type { Summary } from './summary.ts';
 
@@ -49,31 +50,6 @@ export function reducerState(summary: Summary, reducer: Node, value: Code): Stat
     return atom(hole('probe', 'unspellable').text);
   };
   return { name: 'reduced', start: value, merge, merger };
-}
-
-/** `max` or `min`, as a library function of two numbers. */
-export function extremeNamed(job: Job, fn: Node): boolean {
-  return /^((Math|math|Integer|Long|Double|Float)\.)?(max|min)$/.test(job.qualify(fn) ?? '');
-}
-
-/** The two arguments of `max(a, b)`, `Math.min(a, b)` or `a max b`. */
-export function extremeOperands(job: Job, node: Node): Node[] | undefined {
-  const args = argumentsOf(node);
-  if (args.length === 2 && extremeNamed(job, node.kind === 'call' ? node.callee : node)) return args;
-  return node.kind === 'method' && ['max', 'min'].includes(node.name) && args.length === 1
-    ? [node.receiver, ...args]
-    : undefined;
-}
-
-/** The two sides of `a < b` and its kin, or of `a.compareTo(b) < 0`. */
-export function comparedSides(node: Node): { sides: [Node, Node]; isStrict: boolean } | undefined {
-  if (node.kind !== 'binary' || !isComparison(node.operator) || !/^[<>]/.test(node.operator)) return undefined;
-  const { left, right } = node;
-  const [other] = argumentsOf(left);
-  const isStrict = !node.operator.endsWith('=');
-  const isCompareTo =
-    left.kind === 'method' && left.name === 'compareTo' && other && right.kind === 'literal' && right.text === '0';
-  return { sides: isCompareTo ? [left.receiver, other] : [left, right], isStrict };
 }
 
 /** A comparison for `sortWith` gives one order however the values are split only if it compares a key. */

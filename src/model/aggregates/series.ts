@@ -1,15 +1,15 @@
 /** Follows the values of a group through a function, up to each place where they become one result. */
 import type { Operation } from '../../languages/collections.ts';
-import { atom, binary, type Code, typed, wrapped } from '../../syntax/code.ts';
-import { isHole, local } from '../../syntax/holes.ts';
+import { binary, type Code, typed } from '../../syntax/code.ts';
+import { isHole } from '../../syntax/holes.ts';
 import { refuse } from '../../syntax/refusal.ts';
-import type { Comprehension, Define, Node } from '../../syntax/tree.ts';
+import type { Define, Node } from '../../syntax/tree.ts';
 import { argOf, UNKNOWN } from '../../syntax/type.ts';
-import { ancestors, argumentsOf, findAll, isInside, isLoop, methodOn, resultsOf, unbraced } from '../../syntax/walk.ts';
+import { argumentsOf, isInside, isRepeated, methodOn, resultsOf, unbraced } from '../../syntax/walk.ts';
 import { effectsOf } from '../effects.ts';
 import { calleeOf } from '../flow.ts';
 import { NO_STATEMENT } from '../inliner.ts';
-import { render, type Substitutes } from '../render.ts';
+import { followComprehension } from './comprehensions.ts';
 import { readLoop, readWhile } from './loops.ts';
 import { asDeclared, readsOfOnly, throughHelper } from './readers.ts';
 import { checkNotCaught, needsEveryValue, type Reading, record } from './reading.ts';
@@ -43,7 +43,7 @@ export function followAll(reading: Reading, uses: Node[], start: Series, block: 
   }
 }
 
-function follow(reading: Reading, node: Node, series: Series): void {
+export function follow(reading: Reading, node: Node, series: Series): void {
   const { summary, reader } = reading;
   const { job } = summary;
   const { parent } = node;
@@ -230,72 +230,9 @@ function followAlias(reading: Reading, alias: Define, series: Series): void {
 
   const [only, next] = reads;
   if (only && next && reads.length === 2 && readWhile(reading, only, next, { ...series, value })) return;
-  const isRepeated =
-    only &&
-    ancestors(only).some(
-      (parent) =>
-        (isLoop(parent) || parent.kind === 'function') &&
-        !isInside(alias, parent) &&
-        parent.children[0] !== only.parent &&
-        !isSourceOf(only, parent),
-    );
-  if (!only || next || isRepeated)
+  if (!only || next || isRepeated(only, alias))
     refuse(`\`${pattern.name}\` on line ${job.lineOf(alias)} can be read only once, and is read again`);
   follow(reading, only, { ...series, value });
-}
-
-function isSourceOf(node: Node, loop: Node): boolean {
-  return 'clauses' in loop && loop.clauses[0]?.kind === 'generator' && isInside(node, loop.clauses[0].source);
-}
-
-function followComprehension(reading: Reading, comprehension: Comprehension, series: Series): void {
-  const { summary } = reading;
-  const { inliner } = summary;
-  const [first, ...clauses] = comprehension.clauses;
-  if (first?.kind !== 'generator' || comprehension.type === 'Map') needsEveryValue(reading, comprehension);
-  nameValue(summary, first.pattern, series);
-  let substitutes = inliner.bind(first.pattern, series.value, new Map());
-  let { guard } = series;
-  const inner = clauses.findIndex((clause) => clause.kind === 'generator');
-  for (const clause of inner < 0 ? clauses : clauses.slice(0, inner)) {
-    if (clause.kind === 'define' && clause.value)
-      substitutes = inliner.bind(clause.pattern, inliner.quote(clause.value, substitutes), substitutes);
-    else guard = both(summary, guard, inliner.quote(clause, substitutes));
-  }
-  const container = comprehension.type ?? series.container;
-  const { isSorted } = series;
-  const next =
-    inner < 0
-      ? { value: inliner.quote(comprehension.element, substitutes), guard, container, isSorted }
-      : {
-          value: innerList(summary, comprehension, clauses.slice(inner), substitutes, guard),
-          container,
-          isSorted,
-          isSpread: true,
-        };
-  if (comprehension.type !== 'Set') follow(reading, comprehension, next);
-  else record(reading, comprehension, aggregate(summary, next, { is: 'distinct' }, comprehension), next);
-}
-
-/** The elements that the later clauses of a Python comprehension make from one value. */
-function innerList(
-  { job, inliner }: Summary,
-  comprehension: Comprehension,
-  clauses: Node[],
-  substitutes: Substitutes,
-  guard?: Code,
-): Code {
-  if (job.language.name !== 'python')
-    refuse(`each value is spread into several on line ${job.lineOf(comprehension)}, which is not followed`);
-  const own = clauses.flatMap((clause) => (clause.kind === 'generator' ? findAll(clause.pattern, 'variable') : []));
-  const all = own.reduce((known, variable) => inliner.bind(variable, local(variable.name), known), substitutes);
-  const texts = clauses.map((clause) => {
-    if (clause.kind !== 'generator') return `if ${wrapped(inliner.quote(clause, all), 1)}`;
-    const names = new Map(own.map((variable) => [variable, local(variable.name)]));
-    return `for ${render(job, clause.pattern, names).text} in ${wrapped(inliner.quote(clause.source, all), 1)}`;
-  });
-  const list = atom(`[${inliner.quote(comprehension.element, all).text} ${texts.join(' ')}]`);
-  return guard ? job.language.spell.conditional(guard, list, atom('[]')) : list;
 }
 
 /** Python's `if values:`. */

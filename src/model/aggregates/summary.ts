@@ -106,17 +106,4 @@ export class Summary {
   assume(assumption: string): void {
     this.assumptions.add(assumption);
   }
-
-  /** Whether the file may give numbers its own arithmetic or order. */
-  get hasCustomNumerics(): boolean {
-    return this.job.nodes.some((node) => {
-      const isImplicit = 'modifiers' in node && node.modifiers?.includes('implicit');
-      return (
-        (isImplicit || node.kind === 'import' || node.kind === 'class') &&
-        /Ordering|Numeric/.test(
-          node.kind === 'class' ? node.parents.map(({ name }) => name).join() : this.job.textOf(node),
-        )
-      );
-    });
-  }
 }

@@ -26,9 +26,7 @@ export function aggregate(summary: Summary, series: Series, operation: Operation
   switch (operation.is) {
     case 'sum':
     case 'product': {
-      const total = summary.use(
-        states.arithmetic(operation.is === 'sum' ? '+' : '*', series, summary.hasCustomNumerics),
-      );
+      const total = summary.use(states.arithmetic(operation.is === 'sum' ? '+' : '*', series, job.hasCustomNumerics));
       const initial = operation.is === 'sum' ? operation.initial : undefined;
       if (initial && numberOf(initial) === undefined) refuse(`${where} may join the values, not add them up`);
       return initial
@@ -58,7 +56,7 @@ export function aggregate(summary: Summary, series: Series, operation: Operation
             start: series.value,
             merge: (a: Code, b: Code) => among(states.pair(a, b), quote),
           }
-        : states.extreme(which, series.value, summary.hasCustomNumerics);
+        : states.extreme(which, series.value, job.hasCustomNumerics);
       return ofAtLeastOne(summary, state, series.guard, operation.ifEmpty);
     }
     case 'reduce':
