@@ -249,7 +249,11 @@ export class Types {
       if (applied) return applied;
     }
     const signature = this.signatureOf(call);
-    if (signature) return this.read(signature.gives, call)[0] ?? UNKNOWN;
+    if (signature) {
+      const [result = UNKNOWN] = this.read(signature.gives, call);
+      // Scala's `line.split(",")(0)`.
+      return result.name === 'Array' && call.argLists.length > 1 ? argOf(result) : result;
+    }
     // Only Spark has a `collect` without a function, and it gives local data.
     if (call.kind === 'method' && call.name === 'collect' && argumentsOf(call).length === 0)
       return type('Array', UNKNOWN);

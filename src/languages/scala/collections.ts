@@ -19,7 +19,13 @@ const SORTS: Record<string, EmptyCollection['sort']> = {
 export const collections: Collections = {
   useOf(node): Use | undefined {
     const call = methodOn(node);
-    if (!call || call.typeArgs.length > 0 || argumentsOf(call).some((arg) => arg.kind === 'named')) return undefined;
+    // No other number is a supertype of a number, so `sum[Double]` says nothing new.
+    if (
+      !call ||
+      (call.typeArgs.length > 0 && call.name !== 'sum') ||
+      argumentsOf(call).some((arg) => arg.kind === 'named')
+    )
+      return undefined;
     const half = call.name === 'unzip' ? projectionOf(call.parent) : undefined;
     if (half && call.parent) return { node: call.parent, operations: [{ is: 'project', position: half.position }] };
     const next = methodOn(call);

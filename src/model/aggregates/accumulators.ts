@@ -23,7 +23,7 @@ export interface Place {
 
 export type Change = Element &
   (
-    | { is: '+' | '*' | '&&' | '||' | 'constant' | 'insert' | 'add' }
+    | { is: '+' | '*' | '&&' | '||' | 'constant' | 'insert' | 'insert-new' | 'add' }
     | { is: 'count-under'; key: Code }
     /** Its final value is known already. */
     | { is: 'settled' }
@@ -162,9 +162,11 @@ export class Accumulator {
           ? spell.not(happened)
           : spell.conditional(happened, first.value, initial);
       }
-      case 'insert': {
+      case 'insert':
+      case 'insert-new': {
         this.checkOrdersByEquality();
-        if (empty?.sort !== 'Set') refuse(`\`${this.name}\` collects every value`);
+        if (!empty || (empty.sort !== 'Set' && showsOrder))
+          refuse(`\`${this.name}\` keeps the order in which the values arrive`);
         return states.filled(
           empty,
           initial,

@@ -13,6 +13,8 @@ import { both } from './series.ts';
 import type { Summary } from './summary.ts';
 import { readTally } from './tallies.ts';
 
+const ADDS = /^(add|append)$/;
+
 /** `target = value`, or with an operator `target += value`. In Python a plain assignment is a definition. */
 export function assignmentOf(statement: Node): { target: Node; value: Node; operator?: string } | undefined {
   if (statement.kind === 'assign') return statement;
@@ -80,8 +82,7 @@ export class LoopBody {
     if (assignment) return this.assign(statement, assignment, place);
 
     const isCall = statement.kind === 'method' || statement.kind === 'method-reference';
-    const collection =
-      isCall && /^(add|append)$/.test(statement.name) ? this.accumulatorAt(statement.receiver) : undefined;
+    const collection = isCall && ADDS.test(statement.name) ? this.accumulatorAt(statement.receiver) : undefined;
     const [added, ...more] = statement.kind === 'method-reference' ? [statement] : argumentsOf(statement);
     if (!collection?.empty || !added || more.length > 0) {
       refuse(
@@ -137,6 +138,7 @@ export class LoopBody {
   private branch(statement: If, place: Place): Place | undefined {
     const { summary } = this;
     const { spell } = summary.job.language;
+    if (this.addsIfAbsent(statement, place)) return place;
     if (isRunning(summary, statement.condition, place)) return this.replaceBest(statement, place);
     const test = independent(summary, statement.condition, place);
     const skipped = this.unconditional.splice(0).find(({ text }) => !test.text.includes(text));
@@ -157,6 +159,36 @@ export class LoopBody {
     }
     const nothingLeft = yes.guard === entered[0] && no.guard === entered[1];
     return { substitutes, guard: nothingLeft || !yes.guard || !no.guard ? place.guard : spell.or(yes.guard, no.guard) };
+  }
+
+  /** `if (!seen.contains(x)) seen.add(x)` makes a set, even of a list. Gives whether the statement is that. */
+  private addsIfAbsent({ condition, whenTrue, whenFalse }: If, place: Place): boolean {
+    const { summary } = this;
+    const test = condition.kind === 'unary' && condition.operator === '!' ? condition.operand : undefined;
+    const isContains = test?.kind === 'method' && test.name === 'contains';
+    const [holder, wanted] = isContains
+      ? [test.receiver, ...argumentsOf(test)]
+      : condition.kind === 'binary' && condition.operator === 'not in'
+        ? [condition.right, condition.left]
+        : [];
+    const collection = holder && this.accumulatorAt(holder);
+    const [add, ...more] = statementsOf(whenTrue);
+    if (!collection?.empty || !wanted || whenFalse || more.length > 0 || add?.kind !== 'method' || !ADDS.test(add.name))
+      return false;
+    const value = independent(summary, wanted, place);
+    const isSameValue =
+      argumentsOf(add)
+        .map((arg) => independent(summary, arg, place).text)
+        .join() === value.text;
+    // A list needs only `equals`, and a set a hash as well.
+    if (
+      this.accumulatorAt(add.receiver) !== collection ||
+      !isSameValue ||
+      (collection.empty.sort !== 'Set' && !isPlain(value.type))
+    )
+      return false;
+    collection.changes.push({ is: 'insert-new', value, guard: place.guard });
+    return true;
   }
 
   private replaceBest({ condition, whenTrue, whenFalse }: If, place: Place): Place {

@@ -89,7 +89,7 @@ function run(reading: Reading, loop: Node, series: Series, statements: Node[], s
 
   for (const [binding, accumulator] of accumulators) {
     const later = binding.references.filter((name) => name.start >= loop.end);
-    if (accumulator.empty?.sort === 'List' && accumulator.changes.length > 0) {
+    if (accumulator.empty?.sort === 'List' && accumulator.changes.some(({ is }) => is !== 'insert-new')) {
       if (body.stopsEarly)
         refuse(`the loop on line ${job.lineOf(loop)} stops before \`${binding.name}\` has every value`);
       followAll(reading, later, collected(reading, loop, binding, accumulator), loop.parent);

@@ -1,6 +1,6 @@
 /** Whether code can tell in which order a set or a map gives its elements. */
 import type { Node } from '../../syntax/tree.ts';
-import { enclosing, methodOn, resultsOf } from '../../syntax/walk.ts';
+import { argumentsOf, enclosing, methodOn, resultsOf } from '../../syntax/walk.ts';
 import type { Job } from '../job.ts';
 import { holderOf } from '../lineage.ts';
 
@@ -13,6 +13,12 @@ export function seesOrder(job: Job, node: Node): boolean {
   const next = methodOn(node);
   if (next?.name === 'get' && job.types.of(node).name === 'Map') return false;
   if (next) return !BLIND.test(next.name) && (!PASSES_ON.test(next.name) || seesOrder(job, next));
+  if (
+    node.parent?.kind === 'call' &&
+    argumentsOf(node.parent).length === 1 &&
+    /^(len|sum|sorted|set)$/.test(job.qualify(node.parent.callee) ?? '')
+  )
+    return false;
   const holder = holderOf(job, node);
   return holder ? holder.reads.some((read) => seesOrder(job, read)) : !becomesRows(job, node);
 }

@@ -4,7 +4,7 @@ import { isHole } from '../../syntax/holes.ts';
 import { attempt, Refusal, refuse } from '../../syntax/refusal.ts';
 import type { Func, Node, Variable } from '../../syntax/tree.ts';
 import { isNumber, isUnknown, mentions, type Type } from '../../syntax/type.ts';
-import { argumentsOf, descendants, findAll, isInside, projectionOf } from '../../syntax/walk.ts';
+import { argument, argumentsOf, descendants, findAll, isInside, projectionOf } from '../../syntax/walk.ts';
 import { checkMovable } from '../captures.ts';
 import { readsOf, titleOf, writesReaching } from '../flow.ts';
 import { Inliner } from '../inliner.ts';
@@ -145,12 +145,12 @@ export function checkNotOverridden(summary: Summary, fn: Func): void {
 /** The group is the argument `node` of a call to `helper`. Gives the node to replace, and its code. */
 export function throughHelper(summary: Summary, call: Node, helper: Func, node: Node, series: Series): [Node, Code] {
   const { job } = summary;
-  const args = argumentsOf(call);
-  const params =
-    job.language.name === 'python' && call.kind === 'method' && helper.params.length === args.length + 1
-      ? helper.params.slice(1)
-      : helper.params;
-  if (params.length !== args.length || args.some((arg) => arg.kind === 'named') || isInside(call, helper)) {
+  const isBound = job.language.name === 'python' && call.kind === 'method' && job.textOf(call.receiver) === 'self';
+  const params = helper.params.slice(isBound ? 1 : 0);
+  const args = params.flatMap((param, i) =>
+    param.kind === 'variable' ? (argument(call, i, param.name) ?? literalDefaultOf(param) ?? []) : [],
+  );
+  if (args.length !== params.length || argumentsOf(call).length > args.length || isInside(call, helper)) {
     refuse(
       `the group is passed to ${job.excerpt(call)} on line ${job.lineOf(call)}, whose arguments could not be matched`,
     );
@@ -179,4 +179,8 @@ export function throughHelper(summary: Summary, call: Node, helper: Func, node: 
   }
   summary.inlined.push(helper);
   return [call, inlined];
+}
+
+function literalDefaultOf({ defaultValue }: Variable): Node | undefined {
+  return defaultValue?.kind === 'literal' && !defaultValue.parts?.length ? defaultValue : undefined;
 }
