@@ -10,6 +10,9 @@ object Main {
     val spark = SparkSession.builder().getOrCreate()
     import spark.implicits._
     sales.toDS().groupByKey(_._1).mapValues(_._2).reduceGroups(_ + _)
+    val typed = Seq("fig").toDS()
+    typed.foreachPartition((rows: Iterator[String]) => ())
+    typed.groupByKey(_.length).mapValues(_.size)
     sales.toDF("key", "amount").groupBy($"key").count()
     sales.collect().groupBy(_._1).mapValues(_.length)
     words.mapPartitions(_.toList.groupBy(_.length).mapValues(_.size).iterator)

@@ -11,6 +11,8 @@ object Main {
     // assumes: can be computed for every key
     show("nulls", words.groupBy(_.length).mapValues(found => if (found.exists(_ == null)) -1 else found.map(_.length).sum))
     // assumes: can be computed for every key
+    show("a key left out", words.map(word => (word.head, word)).groupByKey().filter(_._1 != 'f').mapValues(_.map(_.trim).toSet))
+    // assumes: can be computed for every key
     show("by name", sales.groupByKey().map { case (key, amounts) => Map("c" -> 0).getOrElse(key, amounts.map(100 / _).sum) })
   }
 

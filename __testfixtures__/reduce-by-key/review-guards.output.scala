@@ -13,6 +13,10 @@ object Main {
       .reduceByKey((a, b) => (a._1 || b._1, a._2 + b._2))
       .mapValues { case (found, sum) => if (found) -1 else sum })
     // assumes: can be computed for every key
+    show("a key left out", words.map(word => (word.head, word)).mapValues(value => Set(value.trim))
+      .reduceByKey(_ ++ _)
+      .filter(row => row._1 != 'f'))
+    // assumes: can be computed for every key
     show("by name", sales.mapValues(value => 100 / value)
       .reduceByKey(_ + _)
       .map { case (key, sum) => Map("c" -> 0).getOrElse(key, sum) })

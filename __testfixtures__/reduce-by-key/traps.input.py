@@ -58,5 +58,7 @@ sales.groupByKey().mapValues(lambda xs: Counter(sorted(xs)).most_common(1))
 # why: `settings` gets another value
 above = sales.groupByKey().mapValues(lambda xs: sum(x for x in xs if x > settings["limits"]["low"]))
 settings["limits"]["low"] = 5
+# why: not indexed
+words.map(lambda word: map(ord, word[:2])).groupByKey().mapValues(len)
 built = build()
 LIMIT = 3

@@ -1,6 +1,13 @@
 import org.apache.spark.SparkContext
+import org.apache.spark.rdd.RDD
 
 class Plain(val cents: Int)
+
+trait Counting {
+  type Item
+  // why: has no ClassTag
+  def counts(items: RDD[Item]) = items.groupBy(_.hashCode).mapValues(_.size)
+}
 
 object Main {
   def orZero(attempt: => Int): Int = try attempt catch { case _: NumberFormatException => 0 }
@@ -28,6 +35,8 @@ object Main {
       Seq(7, 9).foreach(skipped.add)
       amounts.filterNot(x => skipped.contains(x)).sum
     }
+    // why: `keyBy` would lose
+    sales.sortByKey().groupBy(_._1).mapValues(_.size).take(2)
     // why: part of a pattern
     sales.groupByKey().mapValues(_.map(_ + 1).map(x => 3 match { case `x` => 1; case _ => 0 }).sum)
   }

@@ -38,7 +38,7 @@ export interface States {
   pair(a: Code, b: Code): Code;
   set(element: Element): State;
   /** The set, the sum or the size of a collection that is made from one value. */
-  within?(collection: Code, what: 'set' | 'sum' | 'size'): Code;
+  within(collection: Code, what: 'set' | 'sum' | 'size'): Code;
   /** A list that `trim` keeps short. */
   shortlist(element: Element, trim: (list: Code) => Code, container?: string): State;
   /** The first or last `count` of a list. */

@@ -6,6 +6,7 @@ import {
   ancestors,
   argumentsOf,
   calledName,
+  descendants,
   enclosing,
   findAll,
   isInside,
@@ -107,4 +108,33 @@ function checkAttribute(job: Job, self: Name): string | undefined {
     );
   });
   return change && `line ${job.lineOf(change)} does not set \`${attribute}\` before the result has been computed`;
+}
+
+/** A place between two others that changes a variable which some function captures. */
+export function captureChangedBetween(job: Job, from: Node, to: Node): Node | undefined {
+  return nodesBetween(job, from, to).find((node) => {
+    const binding = job.scopes.bindingOf(node);
+    const isChange =
+      node.kind === 'variable' ||
+      (node.parent?.kind === 'assign' && node.parent.target === node) ||
+      mutationsOf(job, node).includes(node);
+    const home = binding?.scope.kind === 'function' ? binding.scope : undefined;
+    return isChange && binding?.references.some((use) => use.start < from.end && enclosing(use, 'function') !== home);
+  });
+}
+
+/** An import or an implicit between two places, which code at the second may depend on. */
+export function scopeChangedBetween(job: Job, from: Node, to: Node): Node | undefined {
+  return nodesBetween(job, from, to).find(changesScope);
+}
+
+export function changesScope(node: Node): boolean {
+  const modifiers = node.kind === 'class' ? node.variable?.modifiers : 'modifiers' in node ? node.modifiers : undefined;
+  return node.kind === 'import' || (modifiers?.includes('implicit') ?? false);
+}
+
+function nodesBetween(job: Job, from: Node, to: Node): Node[] {
+  const around = ancestors(from).find((parent) => isInside(to, parent)) ?? job.tree.root;
+  const nodes = descendants(around, (node) => node.end > from.end && node.start < to.start);
+  return [...nodes].filter((node) => node.start >= from.end && node.end <= to.start);
 }

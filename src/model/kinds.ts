@@ -28,7 +28,9 @@ export function kindByUse(job: Job, node: Node): Type | undefined {
   const kind = kinds.find((each) => each !== RDD_OR_DSTREAM) ?? kinds[0];
   if (!kind) return undefined;
   const name = node.kind === 'name' || node.kind === 'method' ? node.name : '';
-  return type(kind === RDD_OR_DSTREAM && /rdd/i.test(name) ? 'RDD' : kind, UNKNOWN);
+  // People call a DStream `rdd` too, but only in a file that speaks of streams.
+  const isCalledRdd = /rdd/i.test(name) && !/stream|\bssc\b|pprint|foreachRDD/i.test(job.text);
+  return type(kind === RDD_OR_DSTREAM && isCalledRdd ? 'RDD' : kind, UNKNOWN);
 }
 
 function evidence(job: Job, node: Node, depth: number): string[] {

@@ -42,6 +42,21 @@ export function upstreamOf(job: Job, rdd: Node): Method[] {
   return steps;
 }
 
+/** The operator whose range partitioner, or whose caller's own, `rdd` still has. */
+export function ownPartitionerOf(job: Job, rdd: Node): Method | undefined {
+  for (const step of upstreamOf(job, rdd)) {
+    const traits = job.operatorOf(step)?.traits ?? [];
+    if (
+      traits.includes('sets-partitioner') ||
+      argumentsOf(step).some((arg) => job.isPartitioning(arg) === 'partitioner')
+    )
+      return step;
+    // A keyed shuffle that is given no partitioner takes its input's.
+    if (!traits.includes('keeps-partitioner') && !/ByKey$|join$/i.test(step.name)) return undefined;
+  }
+  return undefined;
+}
+
 /** The first operator with `trait` that reads the rows of `rdd` before another shuffle deals them out anew. */
 export function downstreamWith(job: Job, rdd: Node, trait: Trait, seen: Set<Node> = new Set()): Method | undefined {
   if (seen.has(rdd)) return undefined;

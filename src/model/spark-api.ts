@@ -11,6 +11,8 @@ export type Trait =
   | 'hidden-job'
   | 'shuffles'
   | 'keeps-partitioner'
+  /** Gives its result a range partitioner, or the caller's own. */
+  | 'sets-partitioner'
   /** Takes its partitioning from whichever input has a partitioner. */
   | 'adopts-partitioner'
   /** Computes only some of the rows. */
@@ -99,9 +101,10 @@ const ROWS: Row[] = [
   ['rightOuterJoin', BOTH, 'Self[(K,(?,W))]', 'shuffles', 'adopts-partitioner'],
   ['fullOuterJoin cogroup groupWith', BOTH, 'Self[(K,?)]', 'shuffles', 'adopts-partitioner'],
   ['distinct repartition intersection subtract', ALL, 'S', 'shuffles'],
-  ['partitionBy', RDD, 'S', 'shuffles'],
-  ['subtractByKey repartitionAndSortWithinPartitions', RDD, 'S', 'shuffles', 'spark-only'],
-  ['sortByKey', RDD, 'S', 'shuffles', 'hidden-job', 'spark-only'],
+  ['partitionBy', RDD, 'S', 'shuffles', 'sets-partitioner'],
+  ['subtractByKey', RDD, 'S', 'shuffles', 'spark-only'],
+  ['repartitionAndSortWithinPartitions', RDD, 'S', 'shuffles', 'sets-partitioner', 'spark-only'],
+  ['sortByKey', RDD, 'S', 'shuffles', 'sets-partitioner', 'hidden-job', 'spark-only'],
   ['sortBy', RDD, 'T > S', 'shuffles', 'hidden-job'],
 
   ['collect top takeOrdered', RDD, 'Array[T]', 'action'],
@@ -117,7 +120,7 @@ const ROWS: Row[] = [
   ['reduce', RDD, 'T,T > T', 'action'],
   ['fold aggregate treeAggregate', RDD, 'A', 'action', 'sees-layout'],
   ['foreach', RDD, 'T > Unit', 'action'],
-  ['foreachPartition', RDD, 'Iterator[T] > Unit', 'action', 'spark-only'],
+  ['foreachPartition', ['RDD', 'Dataset'], 'Iterator[T] > Unit', 'action'],
   ['saveAsTextFile saveAsObjectFile saveAsSequenceFile saveAsPickleFile', RDD, 'Unit', 'action', 'spark-only'],
   ['saveAsHadoopFile saveAsNewAPIHadoopFile', RDD, 'Unit', 'action', 'spark-only'],
 

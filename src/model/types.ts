@@ -254,6 +254,7 @@ export class Types {
       // Scala's `line.split(",")(0)`.
       return result.name === 'Array' && call.argLists.length > 1 ? argOf(result) : result;
     }
+    if (call.kind === 'method' && (call.name === 'toDS' || call.name === 'toDF')) return type('Dataset', UNKNOWN);
     // Only Spark has a `collect` without a function, and it gives local data.
     if (call.kind === 'method' && call.name === 'collect' && argumentsOf(call).length === 0)
       return type('Array', UNKNOWN);

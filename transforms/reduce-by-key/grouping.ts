@@ -3,13 +3,13 @@ import type { Aggregation } from '../../src/model/aggregates/index.ts';
 import { isIndexing } from '../../src/model/effects.ts';
 import { functionOf } from '../../src/model/flow.ts';
 import type { Job } from '../../src/model/job.ts';
-import { downstreamWith, holderOf, reusesObjects } from '../../src/model/lineage.ts';
+import { downstreamWith, holderOf, ownPartitionerOf, reusesObjects } from '../../src/model/lineage.ts';
 import { RDD_OR_DSTREAM } from '../../src/model/spark-api.ts';
 import { partOf } from '../../src/model/types.ts';
 import { isHole } from '../../src/syntax/holes.ts';
 import { refuse } from '../../src/syntax/refusal.ts';
 import type { Method, Node } from '../../src/syntax/tree.ts';
-import { isUnknown, mentions, type Type } from '../../src/syntax/type.ts';
+import { argOf, isPlain, isUnknown, mentions, type Type } from '../../src/syntax/type.ts';
 import { ancestors, argumentsOf, hasRole, unbraced } from '../../src/syntax/walk.ts';
 
 export interface Grouping {
@@ -55,6 +55,16 @@ export function groupingAt(job: Job, call: Method): Grouping {
   if (args.some((arg) => hasRole(arg, 'spread')) || keyFunction?.kind === 'named')
     refuse(`the arguments of \`${call.name}\` could not be told apart`);
   const row = job.types.elementOf(input);
+  if (job.language.name === 'python' && !keyFunction && ['Iterator', 'Set'].includes(row.name))
+    refuse('the rows can be unpacked but not indexed, which `mapValues` needs');
+  const inherited =
+    keyFunction && args.length === 1 && job.language.name !== 'python'
+      ? ownPartitionerOf(job, call.receiver)
+      : undefined;
+  if (inherited)
+    refuse(
+      `\`groupBy\` takes the partitioner of \`${inherited.name}\` on line ${job.lineOf(inherited)}, which \`keyBy\` would lose`,
+    );
   const key = keyFunction ? job.types.resultOf(unbraced(keyFunction)) : partOf(row, 0);
   if (key.name === 'Array') refuse('the keys are arrays, which Spark refuses to combine');
 
@@ -75,7 +85,9 @@ export function checkClassTags(job: Job, { call, valueType, keyFunction }: Group
   const untagged = ancestors(call)
     .flatMap((node) => ('typeParams' in node ? (node.typeParams ?? []) : []))
     .filter(({ bounds }) => !bounds.some((bound) => /ClassTag|Manifest/.test(bound)));
-  const lacking = untagged.find(({ name }) => newTypes.some((type) => type.name === name || isUnknown(type)));
+  const lacking = untagged.find(({ name }) =>
+    newTypes.some((type) => (type.name === 'Array' ? argOf(type) : type).name === name || isUnknown(type)),
+  );
   if (lacking && job.language.name === 'scala')
     refuse(`the values may be of type \`${lacking.name}\`, which has no ClassTag`);
 }
@@ -93,6 +105,13 @@ export function noteSurroundings(job: Job, { summary, stops }: Aggregation): voi
     summary.assume(
       `${job.excerpt(risk.node)} fails for no value, also of the keys that ${where(partial)} does not reach`,
     );
+
+  const isStrictKryo = job.nodes.some(
+    (node) => node.kind === 'literal' && node.text.includes('kryo.registrationRequired'),
+  );
+  const { start } = summary.combined();
+  if (isStrictKryo && !isHole(start) && !isPlain(start.type))
+    summary.assume('the classes that are shuffled now are registered with Kryo');
 
   const wildcard =
     job.language.name === 'python' && job.scopes.wildcards.find((module) => !KNOWN_WILDCARDS.test(module));

@@ -45,6 +45,7 @@ export const manual: Manual = {
     'The groups have another use, are cached, or are collected, saved or returned whole.',
     'Nothing would shrink: a median, a sorted list, joined strings.',
     'What would be shuffled is not serializable.',
+    '`groupBy(f)` inherits a range or custom partitioner, which `keyBy` would lose.',
     'The result depends on the order of the values, or on a sort, or the reducer is not associative.',
     'The aggregate depends on the key, or on a variable that changes before the job runs.',
     'A failure of the aggregate is caught.',

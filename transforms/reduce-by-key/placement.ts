@@ -1,5 +1,6 @@
 /** Puts the new steps where the groups were first read, and takes the grouping away. */
 import { type Aggregation, canComputeAt, type Stop } from '../../src/model/aggregates/index.ts';
+import { captureChangedBetween } from '../../src/model/captures.ts';
 import { isOnNewLine, removeStep, writeSteps } from '../../src/model/chains.ts';
 import { effectsOf } from '../../src/model/effects.ts';
 import { writesOf } from '../../src/model/flow.ts';
@@ -8,10 +9,12 @@ import type { Holder } from '../../src/model/lineage.ts';
 import { Namer, namesIn } from '../../src/model/names.ts';
 import type { Patch } from '../../src/model/patch.ts';
 import { render } from '../../src/model/render.ts';
+import { partOf } from '../../src/model/types.ts';
 import { isPrivate } from '../../src/model/visibility.ts';
 import { refuse } from '../../src/syntax/refusal.ts';
 import type { Node } from '../../src/syntax/tree.ts';
-import { findAll, isInside, outer } from '../../src/syntax/walk.ts';
+import { isSame } from '../../src/syntax/type.ts';
+import { findAll, isInside, outer, unbraced } from '../../src/syntax/walk.ts';
 import type { Grouping } from './grouping.ts';
 import { canRetype, retypeVariable } from './retyping.ts';
 import { stepOf } from './steps.ts';
@@ -39,7 +42,16 @@ export function placeSteps(
   const stateType = job.language.spell.type(summary.combined().start.type);
   const { holder } = first;
   // Where the consumer stays, so can the variable, and the diff is smallest: it now holds the states.
-  const keepsVariable = holder && !idle.has(first) && canRetype(job, holder, stateType) && canComputeAt(summary, call);
+  const change = holder && job.language.name === 'python' ? captureChangedBetween(job, call, first.step) : undefined;
+  const keepsVariable =
+    holder &&
+    (!idle.has(first) || change) &&
+    canRetype(job, holder, stateType) &&
+    !typesItsKey(job, grouping, holder) &&
+    canComputeAt(summary, call, first.step);
+  // PySpark pickles all the functions upstream when it meets a shuffle.
+  if (change && !keepsVariable)
+    refuse(`the shuffle would move below line ${job.lineOf(change)}, which changes what a function captures`);
   if (keepsVariable) {
     const keyBy = keyFunction ? [stepOf('keyBy', [render(job, keyFunction, new Map()).text])] : [];
     writeSteps(job, patch, { first: call, last: call }, [...keyBy, ...steps]);
@@ -51,6 +63,12 @@ export function placeSteps(
     if (stop.holder) retypeVariable(job, patch, stop.holder, stop.path, () => stateType);
     if (idle.has(stop)) removeStep(patch, stop.step);
   }
+}
+
+/** The variable's declared type may be what gives `groupBy(f)` its type of key. */
+function typesItsKey(job: Job, { keyFunction }: Grouping, { statement, write }: Holder): boolean {
+  if (!keyFunction || statement.kind !== 'define' || !statement.type || job.language.name === 'python') return false;
+  return !isSame(partOf(job.types.elementOf(job.types.of(write)), 0), job.types.resultOf(unbraced(keyFunction)));
 }
 
 function placeAtConsumer(

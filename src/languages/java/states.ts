@@ -39,6 +39,11 @@ export const states: States = {
     };
   },
 
+  within: (collection, what) =>
+    what === 'set'
+      ? call(`new ${library('java.util.HashSet')}<>`, [collection])
+      : refuse('only a set is made of nested collections'),
+
   shortlist({ value, guard }, trim) {
     const one = call(`${COLLECTIONS}.singletonList`, [value]);
     const start = guard

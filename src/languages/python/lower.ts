@@ -122,6 +122,14 @@ const rules: Rules = {
   with_statement: withRole('try'),
   raise_statement: withRole('throw'),
   assert_statement: withRole('throw'),
+  // `del x` both uses the name and leaves it with no value.
+  delete_statement: (node) =>
+    opaque(
+      node,
+      partsOf(node)
+        .flatMap((part) => (part.type === 'expression_list' ? partsOf(part) : [part]))
+        .flatMap((part) => (part.type === 'identifier' ? [lower(part), variable(part)] : [lower(part)])),
+    ),
   global_statement: withRole('global'),
   nonlocal_statement: withRole('global'),
   function_definition: (node) => func(node, node, 'definition'),

@@ -37,6 +37,14 @@ export function typeParameters(list: Concrete | undefined): TypeParameter[] {
   return found;
 }
 
+/** `type Rec` is a type parameter that subclasses fill in. */
+export function abstractTypes(body: Concrete | undefined): TypeParameter[] {
+  const declared = partsOf(body).filter(
+    (member) => member.type === 'type_definition' && !member.children.some((token) => token.type === '='),
+  );
+  return declared.map((member) => ({ name: member.childForFieldName('name')?.text ?? '', bounds: [] }));
+}
+
 /** In a `case`, a capitalised or quoted name is a constant to compare with; in a `val`, it is bound. */
 export function pattern(node: Concrete, bindsAnyName = false): Node {
   const parts = partsOf(node);

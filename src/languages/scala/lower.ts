@@ -18,7 +18,7 @@ import {
   span,
   variable,
 } from '../lowering.ts';
-import { imports, pattern, type, typeParameters, unquoted } from './lower-types.ts';
+import { abstractTypes, imports, pattern, type, typeParameters, unquoted } from './lower-types.ts';
 
 /** The `_` parameters met so far in each expression that is being lowered, innermost last. */
 const placeholders: Variable[][] = [];
@@ -362,7 +362,10 @@ function template(node: Concrete, form: Class['form']): Node {
     variable: variable(field(node, 'name'), { modifiers: modifiersOf(node) }),
     params: parameters(fieldsOf(node, 'class_parameters')),
     parents: extension ? fieldsOf(extension, 'type').map(type) : [],
-    typeParams: typeParameters(childOfType(node, 'type_parameters')),
+    typeParams: [
+      ...typeParameters(childOfType(node, 'type_parameters')),
+      ...abstractTypes(childOfType(node, 'template_body')),
+    ],
     header: extension ? fieldsOf(extension, 'arguments').flatMap((list) => argumentList(list).args) : [],
     members: partsOf(childOfType(node, 'template_body')).map(expression),
   });

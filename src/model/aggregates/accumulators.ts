@@ -23,7 +23,7 @@ export interface Place {
 
 export type Change = Element &
   (
-    | { is: '+' | '*' | '&&' | '||' | 'constant' | 'insert' | 'insert-new' | 'add' }
+    | { is: '+' | '*' | '&&' | '||' | 'constant' | 'insert' | 'insert-new' | 'insert-all' | 'add' }
     | { is: 'count-under'; key: Code }
     /** Its final value is known already. */
     | { is: 'settled' }
@@ -103,6 +103,9 @@ export class Accumulator {
       this.changes.push({ is: operator.startsWith('&') ? '&&' : '||', value, guard });
     else if (operator === '+' && this.empty && this.empty.sort !== 'Map' && this.summary.job.language.name === 'scala')
       this.changes.push({ is: 'insert', value, guard });
+    else if (operator === '++' && this.empty?.sort === 'Set') this.changes.push({ is: 'insert-all', value, guard });
+    else if (operator === '|' && this.empty?.sort === 'Set' && value.type.name === 'Set')
+      this.changes.push({ is: 'insert-all', value, guard });
     else if (operator === '+' || operator === '*')
       this.changes.push({ is: operator, value: this.asNumber(value, this.type), guard });
     else if (operator === '-') {
@@ -173,6 +176,15 @@ export class Accumulator {
           summary.use(states.set({ ...first, value: spell.converted(first.value, argOf(this.type)) })),
           showsOrder,
         );
+      }
+      case 'insert-all': {
+        const isSameElement =
+          summary.job.language.name === 'python' || isSame(argOf(first.value.type), argOf(this.type));
+        this.checkOrdersByEquality();
+        if (empty?.sort !== 'Set' || first.guard || !isSameElement) refuse(`\`${this.name}\` collects every value`);
+        const set = states.set({ value: typed(first.value, argOf(this.type)) });
+        const start = typed(states.within(first.value, 'set'), set.start.type);
+        return states.filled(empty, initial, summary.use({ name: set.name, start, merge: set.merge }), showsOrder);
       }
       case 'count-under': {
         if (!empty) refuse(`\`${this.name}\` does not start empty`);

@@ -5,7 +5,7 @@ import { attempt, Refusal, refuse } from '../../syntax/refusal.ts';
 import type { Method, Node } from '../../syntax/tree.ts';
 import type { Type } from '../../syntax/type.ts';
 import { argumentsOf, isInside, unbraced } from '../../syntax/walk.ts';
-import { checkMovable, checkSteady } from '../captures.ts';
+import { checkMovable, checkSteady, scopeChangedBetween } from '../captures.ts';
 import { type Link, onlyConsumer } from '../consumers.ts';
 import { functionOf } from '../flow.ts';
 import type { Job } from '../job.ts';
@@ -53,6 +53,8 @@ export function aggregationOf(job: Job, grouping: Method, valueType: Type, optio
   }
   const [first, ...rest] = stops;
   if (!first || summary.states.length === 0) refuse('the values of the groups are never read');
+  const crossed = scopeChangedBetween(job, first.step, (rest.at(-1) ?? first).step);
+  if (crossed) refuse(`the code may depend on what line ${job.lineOf(crossed)} brings into scope`);
   checkMovedCode(summary, first.step);
   return { summary, stops: [first, ...rest] };
 }
@@ -94,6 +96,7 @@ function visit(summary: Summary, stop: Stop, series: Series): Reader['passesOn']
     refuse(`\`${name}\` on line ${job.lineOf(step)} gives out every value of a group`);
   }
   summary.skipsGroups ||= name === 'filter';
+  summary.skipsKeys ||= name === 'filter' && stop.reader?.replacements.size === 0;
   if (LOOKS.includes(name)) return { path, series };
   return passesOn && { series: passesOn.series, path: BY_VALUE.includes(name) ? [1, ...passesOn.path] : passesOn.path };
 }
@@ -172,7 +175,8 @@ function readFunction(
 }
 
 /** Whether the states could be computed at an earlier place too, with nothing more to assume. */
-export function canComputeAt({ job, inliner }: Summary, place: Node): boolean {
+export function canComputeAt({ job, inliner }: Summary, place: Node, insteadOf: Node): boolean {
+  if (scopeChangedBetween(job, place, insteadOf)) return false;
   const checked = attempt(() =>
     checkMovable(job, inliner, place, (name) => checkSteady(job, name, place) && refuse('')),
   );

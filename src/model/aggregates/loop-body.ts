@@ -82,14 +82,20 @@ export class LoopBody {
     if (assignment) return this.assign(statement, assignment, place);
 
     const isCall = statement.kind === 'method' || statement.kind === 'method-reference';
-    const collection = isCall && ADDS.test(statement.name) ? this.accumulatorAt(statement.receiver) : undefined;
+    const addsAll = isCall && /^(addAll|update)$/.test(statement.name);
+    const collection =
+      isCall && (addsAll || ADDS.test(statement.name)) ? this.accumulatorAt(statement.receiver) : undefined;
     const [added, ...more] = statement.kind === 'method-reference' ? [statement] : argumentsOf(statement);
     if (!collection?.empty || !added || more.length > 0) {
       refuse(
         `${job.excerpt(statement)} on line ${job.lineOf(statement)} is done for each value, and is not an aggregate that is known to merge`,
       );
     }
-    collection.changes.push({ is: 'insert', value: independent(summary, added, place), guard: place.guard });
+    collection.changes.push({
+      is: addsAll ? 'insert-all' : 'insert',
+      value: independent(summary, added, place),
+      guard: place.guard,
+    });
     return place;
   }
 

@@ -5,7 +5,7 @@ import { attempt, Refusal, refuse } from '../../syntax/refusal.ts';
 import type { Func, Node, Variable } from '../../syntax/tree.ts';
 import { isNumber, isUnknown, mentions, type Type } from '../../syntax/type.ts';
 import { argument, argumentsOf, descendants, findAll, isInside, projectionOf } from '../../syntax/walk.ts';
-import { checkMovable } from '../captures.ts';
+import { changesScope, checkMovable } from '../captures.ts';
 import { readsOf, titleOf, writesReaching } from '../flow.ts';
 import { Inliner } from '../inliner.ts';
 import type { Job } from '../job.ts';
@@ -19,9 +19,7 @@ import { ALL_STATES, type Reader, type Series, type Summary } from './summary.ts
 export function read(summary: Summary, fn: Func, param: Node | undefined, path: number[], series: Series): Reader {
   const { job } = summary;
   if (!param) refuse(`the function on line ${job.lineOf(fn)} takes other arguments than expected`);
-  const implicit = [...descendants(fn)].find(
-    (node) => node.kind === 'import' || ('modifiers' in node && node.modifiers?.includes('implicit')),
-  );
+  const implicit = [...descendants(fn)].find(changesScope);
   if (implicit) refuse(`the code depends on what line ${job.lineOf(implicit)} brings into scope`);
 
   summary.inliner.leftBehind.functions.push(fn);

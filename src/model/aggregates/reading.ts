@@ -9,11 +9,13 @@ import {
   argumentsOf,
   calledName,
   descendants,
+  findAll,
   hasRole,
   isInside,
   isLoop,
   isNull,
   numberOf,
+  projectionOf,
   statementOf,
 } from '../../syntax/walk.ts';
 import { calleeOf } from '../flow.ts';
@@ -37,7 +39,10 @@ export function record(reading: Reading, node: Node, code: Code, series: Series)
   const { job } = summary;
   reader.replacements.set(node, code);
   checkNotCaught(reading, node);
-  if (canFail(summary, series) && (summary.skipsGroups || isConditional(reading, node))) {
+  const isSkipped = summary.skipsGroups || isConditional(reading, node);
+  // A key that is singled out may be the one whose values are null.
+  const readsFields = summary.inliner.calls.some((call) => call.kind === 'method' && !projectionOf(call));
+  if (isSkipped && (canFail(summary, series) || (readsFields && (summary.skipsKeys || testsKey(reading))))) {
     summary.assume(
       `the aggregate on line ${job.lineOf(node)} can be computed for every key, also where the code skips it today`,
     );
@@ -56,6 +61,16 @@ export function checkNotCaught({ summary: { job }, reader }: Reading, node: Node
 
 function within(reader: Reader, node: Node): Node[] {
   return ancestors(node).filter((parent) => isInside(parent, reader.fn) && parent !== reader.fn);
+}
+
+/** Whether the function has a condition that is not about the group. */
+function testsKey({ reader }: Reading): boolean {
+  const isAboutGroup = (condition: Node): boolean =>
+    findAll(condition, 'name').some(({ name }) => name === reader.slot.variable.name && reader.slot.path.length === 0);
+  const conditions = [...descendants(reader.fn)].flatMap((node) =>
+    node.kind === 'if' ? [node.condition] : node.kind === 'match' && node.subject ? [node.subject] : [],
+  );
+  return reader.path.length > 0 && conditions.some((condition) => !isAboutGroup(condition));
 }
 
 function canFail({ job, inliner, states }: Summary, series: Series): boolean {

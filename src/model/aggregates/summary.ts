@@ -55,6 +55,8 @@ export class Summary {
   valueName?: string;
   /** Set once a `filter` has passed over some of the groups. */
   skipsGroups = false;
+  /** Set if that `filter` went by their keys. */
+  skipsKeys = false;
 
   constructor(
     readonly job: Job,

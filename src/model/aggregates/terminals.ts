@@ -103,7 +103,7 @@ function seesSortedOrder(operation: Operation, node: Node): boolean {
 /** Each value gives several elements, which are aggregated among themselves first. */
 function ofSeveral(summary: Summary, { value, container }: Series, operation: Operation, where: string): Code {
   const { name, states } = summary.job.language;
-  const within = (what: 'set' | 'sum' | 'size', as: Type): Code => typed(states.within?.(value, what) ?? value, as);
+  const within = (what: 'set' | 'sum' | 'size', as: Type): Code => typed(states.within(value, what), as);
   if (operation.is === 'distinct' && !operation.keepsOrder) {
     const set = summary.use({ ...states.set({ value }), start: within('set', type('Set', UNKNOWN)) });
     return operation.finish?.(set, summary.quote) ?? set;

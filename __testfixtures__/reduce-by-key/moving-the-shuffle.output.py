@@ -1,0 +1,32 @@
+from proof import show
+from pyspark import SparkContext
+
+sc = SparkContext.getOrCreate()
+sales = sc.parallelize([("a", 3), ("b", 7), ("a", 1), ("c", 2), ("b", 4), ("a", 9), ("a", 3), ("d", -5), ("b", 7)], 2)
+
+def union(baskets):
+    seen = set()
+    for basket in baskets:
+        seen.update(basket)
+    return seen
+
+
+column = 0
+by_column = sales.map(lambda row: (row[column], 1)).mapValues(lambda _: 1).reduceByKey(lambda a, b: a + b)
+column = 1
+show("captured before it changes", by_column)
+
+import math
+show("an import between", sales.mapValues(lambda x: math.floor(x / 2))
+    .reduceByKey(lambda a, b: a + b)
+    .map(lambda row: (row[1], row[0])))
+
+
+def totals(rdd):
+    pairs = rdd
+    del rdd
+    return pairs.reduceByKey(max)
+
+
+show("a deleted input", totals(sales))
+show("a union", sales.mapValues(lambda x: [x, x % 3]).mapValues(set).reduceByKey(lambda a, b: a.update(b) or a))
