@@ -1,7 +1,7 @@
 /** The one operator that an RDD goes to, directly or through a variable. */
 import { refuse } from '../syntax/refusal.ts';
 import type { Method, Node } from '../syntax/tree.ts';
-import { argumentsOf, enclosing, isRepeated, methodOn } from '../syntax/walk.ts';
+import { argumentsOf, enclosing, isRepeated, methodOn, resultsOf } from '../syntax/walk.ts';
 import { writesReaching } from './flow.ts';
 import type { Job } from './job.ts';
 import { type Holder, holderOf } from './lineage.ts';
@@ -28,7 +28,10 @@ export function onlyConsumer(job: Job, groups: Node, assume: (assumption: string
   if (!read) refuse(`${name} is not used in this file`);
   if (other) refuse(`${name} is used on line ${job.lineOf(read)} and again on line ${job.lineOf(other)}`);
   const step = methodOn(read);
-  if (!step || asMember.length > 0) refuse(`${name} ${fateOf(job, read).replace(/^are/, 'is')} with all its values`);
+  if (!step || asMember.length > 0)
+    refuse(
+      `${name} ${fateOf(job, read).replace(/^are/, 'is').replace('and go on', 'and goes on')} with all its values`,
+    );
   if (writesReaching(binding, read).length > 1) refuse(`${name} may hold something else on line ${job.lineOf(read)}`);
   if (
     isRepeated(read, statement) ||
@@ -48,9 +51,7 @@ function fateOf(job: Job, groups: Node): string {
     return `are passed to ${parent.kind === 'method' ? `\`${parent.name}\`` : job.excerpt(parent)} ${line}`;
   }
   if (parent?.kind === 'assign' || parent?.kind === 'define') return `are stored ${line}`;
-  const isResult =
-    parent?.kind === 'jump' ||
-    parent?.kind === 'function' ||
-    (job.language.name === 'scala' && parent?.kind === 'block' && parent.statements.at(-1) === groups);
-  return isResult ? `are returned ${line}` : `are left ${line}`;
+  const fn = enclosing(groups, 'function');
+  if (fn && resultsOf(fn, job.language.name === 'scala').includes(groups)) return `are returned ${line}`;
+  return `are not given straight to an operator ${line}, and go on`;
 }

@@ -134,7 +134,7 @@ function readFunction(
     if (argument.kind === 'name' && job.library.isShadowedByWildcard(argument.name))
       refuse(`\`${argument.name}\` is not Python's own here: an \`import *\` replaces it`);
     refuse(
-      `the code of ${job.excerpt(argument)} on line ${job.lineOf(stop.step)} is not in this file as one function, and may need every value`,
+      `the code of ${job.excerpt(argument)} on line ${job.lineOf(stop.step)} is not in this file, or is not a plain function, and may need every value`,
     );
   }
   const params =
