@@ -1,7 +1,7 @@
 /** The flags of the main command. Their names are promised for good. */
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { PLATFORMS, SPARK_VERSION } from '../engine/config.ts';
-import type { Platform } from '../model/job.ts';
+import { SPARK_VERSION } from '../engine/config.ts';
+import { PLATFORMS, type Platform } from '../model/job.ts';
 
 export interface Flags {
   transform?: string[];

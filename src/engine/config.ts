@@ -2,13 +2,13 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import * as v from 'valibot';
+import { PLATFORMS, type Platform } from '../model/job.ts';
 import { FileError, UsageError } from '../source/errors.ts';
 import { readSource } from '../source/files.ts';
 import { didYouMean } from './suggest.ts';
 import type { Transform } from './transform.ts';
 
 export const CONFIG_NAME = 'spark-mod.json';
-export const PLATFORMS = ['classic', 'connect', 'serverless'] as const;
 export const SPARK_VERSION = /^\d+\.\d+(\.\d+)?$/;
 
 export interface Config {
@@ -16,7 +16,7 @@ export interface Config {
   options?: Record<string, Record<string, number | undefined> | undefined>;
   ignore?: string[];
   sparkVersion?: string;
-  platform?: (typeof PLATFORMS)[number];
+  platform?: Platform;
 }
 
 /** Also the source of the JSON Schema that the package ships. */

@@ -1,7 +1,7 @@
 /** What the three lowerings share: building nodes from tree-sitter's. */
 import type { Node as Concrete } from 'web-tree-sitter';
 import type { Range } from '../source/lines.ts';
-import type { Kind, Node, NodeOf, Opaque, TypeRef, Variable } from '../syntax/tree.ts';
+import type { Kind, Literal, Node, NodeOf, Opaque, TypeRef, Variable } from '../syntax/tree.ts';
 
 export type { Concrete };
 
@@ -70,6 +70,10 @@ export function variable(
   range: Concrete | Range = node,
 ): Variable {
   return make('variable', range, { name: node.text, ...fields });
+}
+
+export function literal(node: Concrete, type: Literal['type']): Node {
+  return make('literal', node, { type, text: node.text });
 }
 
 export function typeRef(from: Concrete | Range, name: string, args: TypeRef[] = []): TypeRef {

@@ -9,7 +9,8 @@ import { Scopes } from './scopes.ts';
 import { LOOKALIKES, type Operator, operatorOf } from './spark-api.ts';
 import { Types } from './types.ts';
 
-export type Platform = 'classic' | 'connect' | 'serverless';
+export const PLATFORMS = ['classic', 'connect', 'serverless'] as const;
+export type Platform = (typeof PLATFORMS)[number];
 
 /** Where the job will run. */
 export interface Target {

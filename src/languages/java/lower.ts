@@ -1,9 +1,10 @@
-import type { Class, Func, Literal, Node, Opaque, TypeRef } from '../../syntax/tree.ts';
+import type { Class, Func, Node, Opaque, TypeRef } from '../../syntax/tree.ts';
 import {
   type Concrete,
   childOfType,
   field,
   fieldsOf,
+  literal,
   lowerBy,
   make,
   opaque,
@@ -151,10 +152,6 @@ function withRole(role: Opaque['role']): (node: Concrete) => Node {
 
 function name(node: Concrete): Node {
   return make('name', node, { name: node.text });
-}
-
-function literal(node: Concrete, type: Literal['type']): Node {
-  return make('literal', node, { type, text: node.text });
 }
 
 function integer(node: Concrete): Node {

@@ -1,9 +1,10 @@
-import type { Collection, Comprehension, Func, Literal, Node, Opaque, TypeRef } from '../../syntax/tree.ts';
+import type { Collection, Comprehension, Func, Node, Opaque, TypeRef } from '../../syntax/tree.ts';
 import {
   type Concrete,
   childOfType,
   field,
   fieldsOf,
+  literal,
   lowerBy,
   make,
   opaque,
@@ -147,10 +148,6 @@ const rules: Rules = {
 
 function withRole(role: Opaque['role']): (node: Concrete) => Node {
   return (node) => opaque(node, partsOf(node).map(lower), role);
-}
-
-function literal(node: Concrete, type: Literal['type']): Node {
-  return make('literal', node, { type, text: node.text });
 }
 
 function text(node: Concrete): Node {

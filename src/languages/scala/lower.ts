@@ -1,11 +1,12 @@
 import type { Range } from '../../source/lines.ts';
-import type { ArgumentList, Case, Class, Literal, Node, Opaque, TypeRef, Variable } from '../../syntax/tree.ts';
+import type { ArgumentList, Case, Class, Node, Opaque, TypeRef, Variable } from '../../syntax/tree.ts';
 import { outer } from '../../syntax/walk.ts';
 import {
   type Concrete,
   childOfType,
   field,
   fieldsOf,
+  literal,
   lowerBy,
   make,
   opaque,
@@ -165,10 +166,6 @@ const rules: Rules = {
 
 function withRole(role: Opaque['role']): (node: Concrete) => Node {
   return (node) => opaque(node, partsOf(node).map(expression), role);
-}
-
-function literal(node: Concrete, type: Literal['type']): Node {
-  return make('literal', node, { type, text: node.text });
 }
 
 /** `a.f[T](x)(y)` is one node, however many lists follow the name. */
