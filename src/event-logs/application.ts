@@ -32,18 +32,19 @@ export interface Rdd {
   site?: CallSite;
   /** The operator or plan node that made it. For the reads of files, that is more telling than its class. */
   scope: string;
-  /** Its class, unless the code has named it. */
+  /** Its class. Empty if it was given a name, as a read is. */
   name: string;
   /** Those in the same stage, as indexes. */
   parents: number[];
+  /** Whether its rows were read from a cache. Its parents are then left out. */
   isCached: boolean;
 }
 
 /** One run of a stage in which each partition was computed, counting only the tasks that succeeded. */
 export interface WholeRun {
   work: Work;
-  /** What the task with the most rows from a shuffle did. */
-  heaviest: Work;
+  /** The most that any one task had of each figure. */
+  greatest: Work;
   /** Where the stage is a union, as that of a PySpark join is: the work for each input. */
   branches?: Work[];
 }
@@ -60,8 +61,7 @@ export interface Stage {
   isSql: boolean;
   runs: number;
   work: Work;
-  /** The whole runs that read the least and the most. */
-  least?: WholeRun;
+  /** The whole run that handled the most bytes. */
   most?: WholeRun;
 }
 
