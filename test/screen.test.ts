@@ -5,7 +5,7 @@ import { render } from 'ink-testing-library';
 import { createElement } from 'react';
 import stringWidth from 'string-width';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { tasksFor } from '../src/engine/run.ts';
+import { workFor } from '../src/engine/run.ts';
 import { Draft } from '../src/review/draft.ts';
 import { App } from '../src/review/screen/app.tsx';
 import { Controller } from '../src/review/screen/controller.ts';
@@ -21,7 +21,7 @@ const THREE = jobs(top('a'), top('b'), top('c'));
 async function reviewing(files, { columns = 80, rows = 24, depth = 24 } = {}) {
   const folder = project(files);
   const cwd = vi.spyOn(process, 'cwd').mockReturnValue(folder.folder);
-  const tasks = await tasksFor({ paths: [folder.folder], available: TRANSFORMS, options: [], target: {} });
+  const { tasks } = await workFor({ paths: [folder.folder], available: TRANSFORMS, options: [], target: {} });
   cwd.mockRestore();
   const sitting = new Sitting(await Promise.all(tasks.map(Draft.of)));
   const exits = [];

@@ -9,6 +9,7 @@ import { coalesceAfterFilter } from './coalesce-after-filter/index.ts';
 import { collectLess } from './collect-less/index.ts';
 import { combineSmallFiles } from './combine-small-files/index.ts';
 import { contextUnion } from './context-union/index.ts';
+import { executorSizing } from './executor-sizing/index.ts';
 import { foldRepartition } from './fold-repartition/index.ts';
 import { foreachPartition } from './foreach-partition/index.ts';
 import { gcLogging } from './gc-logging/index.ts';
@@ -27,6 +28,7 @@ import { reuseRdd } from './reuse-rdd/index.ts';
 import { saltKeys } from './salt-keys/index.ts';
 import { sortWithinPartitions } from './sort-within-partitions/index.ts';
 import { splitClosure } from './split-closure/index.ts';
+import { taskSize } from './task-size/index.ts';
 import { withColumns } from './with-columns/index.ts';
 import { zipJoin } from './zip-join/index.ts';
 
@@ -58,6 +60,8 @@ export const TRANSFORMS: Transform[] = [
   kryo,
   providedScope,
   gcLogging,
+  taskSize,
+  executorSizing,
   leanStructures,
   splitClosure,
   badRecords,

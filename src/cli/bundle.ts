@@ -6,6 +6,6 @@ export { forJscodeshift } from '../toolkit/jscodeshift.ts';
 export { main } from './main.ts';
 
 export async function serveThread(): Promise<void> {
-  const { role, paths, flags } = workerData;
-  return role === 'pr' ? (await import('./pr-command.ts')).servePr(flags) : serveRun(paths, flags);
+  const { role, paths, flags, applications } = workerData;
+  return role === 'pr' ? (await import('./pr-command.ts')).servePr(flags, applications) : serveRun(paths, flags);
 }

@@ -14,6 +14,7 @@ export interface PlanFlags {
   option?: string[];
   sparkVersion?: string;
   platform?: Platform;
+  eventLog?: string[];
 }
 
 export interface Flags extends PlanFlags {
@@ -55,6 +56,7 @@ export function addPlanFlags(command: Command): Command {
     )
     .option('--unsafe', 'also apply the edits marked review')
     .option('--option <name.key=value>', "set a transform's option", repeated)
+    .option('--event-log <path>', "use a past run's measurements: Spark's event log, or a folder of them", repeated)
     .option('--spark-version <x.y>', 'the Spark version that the code runs on', sparkVersion)
     .addOption(new Option('--platform <platform>', 'where the code runs').choices(PLATFORMS));
 }

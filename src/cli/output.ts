@@ -1,12 +1,16 @@
 /** Which printers a run has, and the stream of each. */
+
+import type { Match } from '../engine/evidence.ts';
 import type { FileResult } from '../engine/results.ts';
 import type { Transform } from '../engine/transform.ts';
 import { githubPrinter } from '../report/github.ts';
 import { jsonPrinter } from '../report/json.ts';
 import { markdownPrinter } from '../report/markdown.ts';
+import { warningsOf } from '../report/matches.ts';
 import { patchPrinter } from '../report/patch.ts';
 import { type Printer, printable, type Write } from '../report/printer.ts';
 import { Progress } from '../report/progress.ts';
+import { inRankedOrder } from '../report/ranking.ts';
 import { sarifPrinter } from '../report/sarif.ts';
 import { type Asked, summaryOf } from '../report/summary.ts';
 import { textPrinter } from '../report/text.ts';
@@ -32,17 +36,20 @@ export class Output {
     private readonly flags: Flags,
     fileCount: number,
     transforms: Transform[],
+    matches?: Match[],
   ) {
     const { format, silent, why = false, verbose = false } = flags;
     this.progress = new Progress(silent ? { write() {} } : process.stderr, fileCount);
     this.forPeople = streamForPeople(flags);
-    this.forPrograms = printerFor(flags, this.to(process.stdout), transforms);
-    this.text = textPrinter(this.to(this.forPeople), {
+    this.forPrograms = printerFor(flags, this.to(process.stdout), transforms, matches);
+    const text = textPrinter(this.to(this.forPeople), {
       colors: colorsFor(this.forPeople),
       findings: this.forPrograms ? 'none' : flags.interactive ? 'taken' : 'all',
       why: why && !['json', 'markdown'].includes(format),
       verbose,
     });
+    this.text = matches ? inRankedOrder(text) : text;
+    for (const warning of silent ? [] : warningsOf(matches ?? [])) process.stderr.write(`warning: ${warning}\n`);
   }
 
   file(result: FileResult): void {
@@ -59,6 +66,7 @@ export class Output {
   }
 
   end(asked: Asked): void {
+    this.text.end?.();
     this.forPrograms?.end?.();
     if (!this.flags.silent && this.flags.format !== 'json')
       this.to(this.forPeople)(summaryOf(this.totals, asked, colorsFor(this.forPeople)));
@@ -77,16 +85,17 @@ function printerFor(
   { diff, print, format, why = false }: Flags,
   write: Write,
   transforms: Transform[],
+  matches?: Match[],
 ): Printer | undefined {
   if (diff) return patchPrinter(write);
   if (print) return wholeFilePrinter(write, process.stdout.isTTY);
   switch (format) {
     case 'json':
-      return jsonPrinter(write, why);
+      return jsonPrinter(write, why, matches);
     case 'sarif':
       return sarifPrinter(write, transforms, manifest().version);
     case 'github':
-      return githubPrinter(write);
+      return matches ? inRankedOrder(githubPrinter(write)) : githubPrinter(write);
     case 'markdown':
       return markdownPrinter(write, why);
     case 'text':

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { type Choices, Planner } from '../engine/plans.ts';
 import { answer, Pool } from '../engine/pool.ts';
+import type { Application } from '../event-logs/application.ts';
 import { discard, Fleet, type Member } from '../pull-requests/fleet.ts';
 import { gitIfAny } from '../pull-requests/git.ts';
 import { type Migration, migrationOf } from '../pull-requests/migration.ts';
@@ -33,7 +34,7 @@ export async function prCommand(named: string[], flags: PrFlags): Promise<number
   const members = await membersOf(named, flags, progress.tell);
 
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'spark-mod-pr-')));
-  const pool = new Pool<string, Migration>({ role: 'pr', flags });
+  const pool = new Pool<string, Migration>({ role: 'pr', flags, applications: choices.applications });
   const cleanUp = (): void => {
     endProcesses();
     discard(scratch);
@@ -65,8 +66,8 @@ export async function prCommand(named: string[], flags: PrFlags): Promise<number
 }
 
 /** What each worker thread runs. */
-export async function servePr(flags: PrFlags): Promise<void> {
-  const choices = await choicesFor(flags);
+export async function servePr(flags: PrFlags, applications?: Application[]): Promise<void> {
+  const choices = await choicesFor(flags, applications);
   answer((folder: string) => migrationOf(folder, choices));
 }
 

@@ -2,6 +2,8 @@
 import { TRANSFORMS } from '../../transforms/index.ts';
 import type { Choices } from '../engine/plans.ts';
 import type { Request } from '../engine/run.ts';
+import type { Application } from '../event-logs/application.ts';
+import { printable } from '../report/printer.ts';
 import { skim } from '../source/encoding.ts';
 import { UsageError } from '../source/errors.ts';
 import { loadTransform } from '../toolkit/load.ts';
@@ -27,19 +29,26 @@ export async function standardInput(): Promise<string> {
   return skim(Buffer.concat(await process.stdin.toArray()));
 }
 
-export async function choicesFor(flags: PlanFlags): Promise<Choices> {
+/** A thread is given the applications, so that each log is read once. */
+export async function choicesFor(flags: PlanFlags, applications?: Application[]): Promise<Choices> {
   return {
     available: TRANSFORMS,
     transforms: flags.transform && (await Promise.all(flags.transform.map(loadTransform))),
     options: flags.option ?? [],
     target: { sparkVersion: flags.sparkVersion, platform: flags.platform },
     unsafe: flags.unsafe ?? false,
+    applications: applications ?? (flags.eventLog && (await applicationsAt(flags.eventLog))),
   };
 }
 
-export async function requestFor(paths: string[], flags: Flags): Promise<Request> {
+async function applicationsAt(paths: string[]): Promise<Application[]> {
+  const { readApplications } = await import('../event-logs/index.ts');
+  return readApplications(paths, (notice) => process.stderr.write(`skipped: ${printable(notice)}\n`));
+}
+
+export async function requestFor(paths: string[], flags: Flags, applications?: Application[]): Promise<Request> {
   return {
-    ...(await choicesFor(flags)),
+    ...(await choicesFor(flags, applications)),
     paths,
     configPath: flags.config,
     ignorePatterns: flags.ignorePattern,

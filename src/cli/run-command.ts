@@ -1,7 +1,7 @@
 /** The main command: from flags to a run, from its results to the output, and from its totals to an exit status. */
 import { availableParallelism } from 'node:os';
 import type { FileResult } from '../engine/results.ts';
-import { type Request, resultsFor, taskMaker, tasksFor } from '../engine/run.ts';
+import { type Request, resultsFor, taskMaker, workFor } from '../engine/run.ts';
 import type { Task } from '../engine/tasks.ts';
 import { resultsInThreads, serve } from '../engine/threads.ts';
 import { isDefault } from '../engine/transform.ts';
@@ -24,11 +24,11 @@ export async function runCommand(named: string[], flags: Flags): Promise<number>
     throw new UsageError('-i needs a terminal. Without one, use --diff to see the edits, or --transform to make them.');
 
   const request = await requestFor(await pathsFor(named, flags), flags);
-  const tasks = await tasksFor(request);
+  const { tasks, matches } = await workFor(request);
   const planned = new Map(
     tasks.flatMap(({ plan }) => plan.transforms.map(({ transform }) => [transform.name, transform])),
   );
-  const output = new Output(flags, tasks.length, [...planned.values()]);
+  const output = new Output(flags, tasks.length, [...planned.values()], matches);
   const results = flags.interactive
     ? await review(tasks, { screen, writes: isWriting(flags), progress: output.progress })
     : resultsOf(tasks, request.paths, flags, () => output.progress.advance());
@@ -37,7 +37,7 @@ export async function runCommand(named: string[], flags: Flags): Promise<number>
     return EXIT.interrupted;
   }
   for await (const result of results) output.file(result);
-  output.end(askedBy(flags, request, [...planned.keys()]));
+  output.end({ ...askedBy(flags, request, [...planned.keys()]), matches });
 
   const { totals } = output;
   if (totals.hasFatal || (flags.failOnError && totals.hasUnusable)) return EXIT.failed;
@@ -56,7 +56,8 @@ function resultsOf(tasks: Task[], paths: string[], flags: Flags, onProgress: () 
 
 /** What each worker thread runs. */
 export async function serveRun(paths: string[], flags: Flags): Promise<void> {
-  serve(taskMaker(await requestFor(paths, flags)));
+  // Each file comes with its own runs, so the logs are not read again.
+  serve(taskMaker(await requestFor(paths, flags, flags.eventLog && [])));
 }
 
 function askedBy(flags: Flags, { available, transforms = [] }: Request, planned: string[]): Asked {

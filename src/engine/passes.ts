@@ -4,6 +4,7 @@ import type { Dialect } from '../languages/language.ts';
 import { parse, startParsing } from '../languages/parser.ts';
 import { Document, type Place, type Target } from '../model/document.ts';
 import { Job } from '../model/job.ts';
+import { type Cost, costOf } from '../model/measured/costs.ts';
 import { unusedImports } from '../model/writing/imports.ts';
 import { FileError, TransformError } from '../source/errors.ts';
 import { Lines, type Range } from '../source/lines.ts';
@@ -39,6 +40,8 @@ export interface Subject {
   language: Dialect;
   plan: Plan;
   place?: Place;
+  /** The text as it was given, with its logged runs, if it has any. */
+  measured?: Job;
 }
 
 export type Wants = (verdict: Proposed) => boolean;
@@ -53,7 +56,7 @@ export async function revise(
   const languages = hasOwnDividers(text) ? languagesIn(text) : [subject.language];
   const parts = languages.flatMap((language): Subject[] => {
     const transforms = plan.transforms.filter(({ transform }) => transform.languages.includes(language.name));
-    const isWorthParsing = transforms.some(({ transform }) => isTriggered(transform, text));
+    const isWorthParsing = subject.measured || transforms.some(({ transform }) => isTriggered(transform, text));
     return isWorthParsing ? [{ ...subject, language, plan: { ...plan, transforms } }] : [];
   });
   if (parts.length > 0) await startParsing();
@@ -125,10 +128,16 @@ class Passes {
   }
 
   private jobOf(text: string, history: Edit[][]): Document {
-    const { language, plan, place } = this.subject;
+    const { language, plan, place, measured } = this.subject;
     const originalLineOf = (start: number): number =>
       this.original.lineOf(history.reduce(rangeBefore, { start, end: start + 1 }).start);
-    const surroundings = { target: plan.target, place, originalLineOf };
+    /** Code that an edit has only moved is found again by its text, within what that edit replaced. */
+    const originalRangeOf = (range: Range): Range => {
+      const around = history.reduce(rangeBefore, range);
+      const at = this.original.text.slice(around.start, around.end).indexOf(text.slice(range.start, range.end));
+      return at < 0 ? around : { start: around.start + at, end: around.start + at + range.end - range.start };
+    };
+    const surroundings = { target: plan.target, place, originalLineOf, originalRangeOf, runs: measured?.runs };
     return 'parse' in language
       ? new Document(text, language, language.parse(text), surroundings)
       : new Job(text, language, parse(text, language), surroundings);
@@ -142,7 +151,7 @@ class Passes {
     for (const planned of this.subject.plan.transforms) {
       const { transform } = planned;
       if (candidates.length > 0) break;
-      for (const outcome of isTriggered(transform, job.text) ? trusted(job, planned) : []) {
+      for (const outcome of job.runs.length > 0 || isTriggered(transform, job.text) ? trusted(job, planned) : []) {
         const site = this.siteOf(job, transform.name, outcome);
         while (used.has(keyOf(site))) site.repeat++;
         used.add(keyOf(site));
@@ -151,7 +160,7 @@ class Passes {
           untaken.push({ ...site, said: { reason: outcome.reason } });
           continue;
         }
-        const verdict = { ...site, said: proposalOf(job, transform.name, outcome) };
+        const verdict = { ...site, said: { ...proposalOf(job, transform.name, outcome), cost: this.costAt(site) } };
         if ('edits' in outcome && this.wants(verdict)) candidates.push({ verdict, edits: outcome.edits });
         else untaken.push(verdict);
       }
@@ -160,16 +169,17 @@ class Passes {
   }
 
   private siteOf(job: Document, transform: string, { site }: Outcome): Omit<Verdict, 'said'> {
-    const { start, end } = this.originOf(job, { start: anchorOf(site), end: site.end });
+    const { start, end } = job.originalRangeOf({ start: anchorOf(site), end: site.end });
     const statement = this.stage.history.reduce<Range>(rangeBefore, statementOf(site));
     return { transform, start, end, repeat: 0, code: this.original.text.slice(statement.start, statement.end) };
   }
 
-  /** Code that an edit has only moved is found again by its text, within what that edit replaced. */
-  private originOf(job: Document, range: Range): Range {
-    const around = this.stage.history.reduce(rangeBefore, range);
-    const at = this.original.text.slice(around.start, around.end).indexOf(job.textOf(range));
-    return at < 0 ? around : { start: around.start + at, end: around.start + at + range.end - range.start };
+  /** Of the code that was there when the job ran, whatever edits have made of it. */
+  private costAt({ start, end }: Range): Cost | undefined {
+    const { measured } = this.subject;
+    const there = measured?.nodes.filter((node) => anchorOf(node) === start) ?? [];
+    const site = there.find((node) => node.end === end) ?? there[0];
+    return measured && site && costOf(measured, site);
   }
 
   /** Gives the edited file. If that is harmed, the fixes at fault are dropped, and the others wait for the next pass. */
@@ -219,10 +229,10 @@ function* trusted(job: Document, { transform, options, isNamed }: Planned): Gene
 
 function proposalOf(job: Document, transform: string, outcome: Rewrite | Advice): Proposal {
   if ('advice' in outcome) return { message: outcome.advice, base: job.lines, edits: [], isTaken: false };
-  const { site, message, assumptions, edits } = outcome;
+  const { site, message, assumptions, evidence, edits } = outcome;
   const suppression = suppressionOf(job, transform, site);
   const assumes = assumptions.join('; and ') || undefined;
-  return { message, assumes, base: job.lines, edits: complete(job, edits), suppression, isTaken: false };
+  return { message, assumes, evidence, base: job.lines, edits: complete(job, edits), suppression, isTaken: false };
 }
 
 /** In order; each import that is added, once; and without those that are no longer needed. */

@@ -1,5 +1,6 @@
 /** Decides what runs on each file: the command line first, then the nearest config, then the defaults. */
 import { dirname, resolve } from 'node:path';
+import type { Application } from '../event-logs/application.ts';
 import { PLATFORMS, type Target } from '../model/document.ts';
 import { IgnoreRules, shown } from '../source/discover.ts';
 import { UsageError } from '../source/errors.ts';
@@ -19,6 +20,8 @@ export interface Choices {
   target: Target;
   unsafe: boolean;
   configPath?: string;
+  /** The runs that event logs tell of. */
+  applications?: Application[];
   /** For a clone: paths are shown from here, and no config above it counts. */
   root?: string;
 }
@@ -105,14 +108,15 @@ export class Planner {
 
   /** The user's own run last. Each takes the place of ours of its name, so that a new release can't break it. */
   private select(asked: (string | Transform)[] = ['default']): Transform[] {
-    const { available } = this.choices;
+    const { available, applications } = this.choices;
     const own = [...new Set(asked.filter((each) => typeof each !== 'string'))];
     const twin = own.find((transform) => own.find(({ name }) => name === transform.name) !== transform);
     if (twin) throw new UsageError(`two transforms are called "${twin.name}"`);
     const named = asked.flatMap((name) =>
       typeof name === 'string' && name !== 'default' ? transformNamed(name, available) : [],
     );
-    const ours = available.filter((each) => named.includes(each) || (isDefault(each) && asked.includes('default')));
+    const isInDefault = (each: Transform): boolean => isDefault(each) || Boolean(applications && each.usesLogs);
+    const ours = available.filter((each) => named.includes(each) || (isInDefault(each) && asked.includes('default')));
     return [...ours.filter((each) => !own.some(({ name }) => name === each.name)), ...own];
   }
 }

@@ -5,6 +5,7 @@ import { dialectOf, FORMATS, JOB_EXTENSIONS } from '../languages/index.ts';
 import { discover, type Found, IgnoreRules, shown } from '../source/discover.ts';
 import { readNamed } from '../source/files.ts';
 import { changedSince } from '../source/git.ts';
+import { type Match, matchLogs } from './evidence.ts';
 import type { Plan } from './passes.ts';
 import { type Choices, Planner } from './plans.ts';
 import { projectFinder } from './projects.ts';
@@ -22,8 +23,14 @@ export interface Request extends Choices {
   needsFixes?: boolean;
 }
 
+export interface Work {
+  tasks: Task[];
+  /** What came of each event log, if any was given. */
+  matches?: Match[];
+}
+
 /** Everything that can make the call a wrong one is checked here, before any file is touched. */
-export async function tasksFor(request: Request): Promise<Task[]> {
+export async function workFor(request: Request): Promise<Work> {
   const { paths, ignorePatterns = [], ignoreFiles = [], extensions = JOB_EXTENSIONS } = request;
   const planner = new Planner(request);
   const patterns = [
@@ -55,7 +62,7 @@ export async function tasksFor(request: Request): Promise<Task[]> {
     const task = await taskOf(file);
     if (task) tasks.push(task);
   }
-  return tasks;
+  return { tasks, matches: request.applications && (await matchLogs(request.applications, tasks, request.root)) };
 }
 
 /** The task for a file. Undefined for one that its config ignores. */

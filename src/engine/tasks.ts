@@ -4,6 +4,7 @@ import type { Project } from '../model/project/project.ts';
 import type { Found } from '../source/discover.ts';
 import { FileError, TransformError } from '../source/errors.ts';
 import { readSource, type SourceFile, writeSource } from '../source/files.ts';
+import { measuredBy, type Recording } from './evidence.ts';
 import { withFixes } from './fixes.ts';
 import { type Plan, revise, type Subject } from './passes.ts';
 import { type FileResult, resultOf } from './results.ts';
@@ -16,6 +17,7 @@ export interface Task extends Found {
   projectOf(path: string): Project;
   /** Whether each finding needs its `fix`. */
   needsFixes?: boolean;
+  recordings?: Recording[];
 }
 
 export interface Opened {
@@ -23,12 +25,13 @@ export interface Opened {
   subject: Subject;
 }
 
-export async function open({ path, problem, plan, projectOf }: Task): Promise<Opened> {
+export async function open({ path, problem, plan, projectOf, recordings }: Task): Promise<Opened> {
   if (problem) throw new FileError(problem.cause, problem.isSkip);
   const source = await readSource(path);
   const language = dialectOfText(path, source.text);
   if (!language) throw new FileError('its language is unknown');
-  return { source, subject: { text: source.text, language, plan, place: { project: projectOf(path), path } } };
+  const subject = { text: source.text, language, plan, place: { project: projectOf(path), path } };
+  return { source, subject: { ...subject, measured: recordings && (await measuredBy(recordings, subject)) } };
 }
 
 /** What the plan makes of a file. Nothing is written. */

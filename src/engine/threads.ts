@@ -8,6 +8,8 @@ import { examine, type Task, write } from './tasks.ts';
 /** Neighbours consult the same other files, so a thread takes several at a time. */
 const LARGEST_BATCH = 32;
 
+type Order = Found & Pick<Task, 'recordings'>;
+
 export interface Threads {
   count: number;
   /** Each thread makes the same tasks from this, and calls `serve`. */
@@ -20,12 +22,14 @@ export async function* resultsInThreads(tasks: Task[], writes: boolean, threads:
   const size = Math.min(LARGEST_BATCH, Math.ceil(tasks.length / threads.count));
   const results: FileResult[] = [];
   let next = 0;
-  const pool = new Pool<Found[], FileResult[]>(threads.data);
+  const pool = new Pool<Order[], FileResult[]>(threads.data);
   const work = async (): Promise<void> => {
     while (next < tasks.length) {
       const first = next;
       next += size;
-      const batch = await pool.ask(tasks.slice(first, next).map(({ path, problem }) => ({ path, problem })));
+      const batch = await pool.ask(
+        tasks.slice(first, next).map(({ path, problem, recordings }) => ({ path, problem, recordings })),
+      );
       for (const [i, result] of batch.entries()) {
         results[first + i] = revived(result);
         threads.onProgress();
@@ -42,7 +46,7 @@ export async function* resultsInThreads(tasks: Task[], writes: boolean, threads:
 }
 
 export function serve(taskOf: (file: Found) => Promise<Task | undefined>): void {
-  answer(async (files: Found[]) => {
+  answer(async (files: Order[]) => {
     const results: FileResult[] = [];
     for (const file of files) {
       const task = await taskOf(file);

@@ -1,6 +1,7 @@
 /** What a transform is, and what it may say about a place in the code. */
 import type { Dialect } from '../languages/language.ts';
 import type { Job } from '../model/job.ts';
+import type { Showing } from '../model/measured/bets.ts';
 import type { Edit } from '../syntax/edit.ts';
 import { attempt, Refusal } from '../syntax/refusal.ts';
 import type { Node } from '../syntax/tree.ts';
@@ -15,6 +16,8 @@ export interface Transform {
   bet?: string;
   /** It makes no edit, and is outside the default set. */
   onlyAdvises?: boolean;
+  /** With an event log it joins the default set, and finds only what the log bears out. */
+  usesLogs?: boolean;
   /** A file that has none of these words is not parsed. */
   triggers: string[];
   options: Record<string, OptionSpec>;
@@ -45,6 +48,8 @@ export interface Rewrite {
   message: string;
   /** What must hold for the results to stay the same. With none, the edit is safe. */
   assumptions: string[];
+  /** What a logged run showed, which the edit relies on. */
+  evidence?: string;
   /** Made all together, or not at all. */
   edits: Edit[];
 }
@@ -64,6 +69,18 @@ export interface Decline {
 export function outcomeAt(site: Node, rewrite: () => Omit<Rewrite, 'site'>): Rewrite | Decline {
   const outcome = attempt(rewrite);
   return outcome instanceof Refusal ? { site, reason: outcome.message } : { site, ...outcome };
+}
+
+/** The outcome at a site of an opt-in transform. Naming the transform accepts its bet, unless a log shows it lost. */
+export function betAt(
+  site: Node,
+  isNamed: boolean,
+  shown: Showing | undefined,
+  rewrite: () => Omit<Rewrite, 'site'>,
+): Outcome[] {
+  if (!isNamed && !shown?.holds) return [];
+  if (shown && !shown.holds) return [{ site, reason: `it would not pay: ${shown.text}` }];
+  return [outcomeAt(site, () => ({ ...rewrite(), evidence: shown?.text }))];
 }
 
 export function isDefault({ bet, onlyAdvises }: Transform): boolean {

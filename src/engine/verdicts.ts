@@ -1,4 +1,5 @@
 /** What transforms have said about a text, and how far their edits have come. */
+import type { Cost } from '../model/measured/costs.ts';
 import type { Lines, Range } from '../source/lines.ts';
 import type { Edit } from '../syntax/edit.ts';
 
@@ -16,6 +17,9 @@ export interface Proposal {
   message: string;
   /** What must hold for the results to stay the same. Without it, the edit is safe. */
   assumes?: string;
+  /** What a logged run showed, which the edit relies on. */
+  evidence?: string;
+  cost?: Cost;
   /** The text that the edits are for, which is the result of the passes before. */
   base: Lines;
   /** Advice has none. */

@@ -5,6 +5,7 @@ import { Lines, type Range } from '../source/lines.ts';
 import { type Cell, cellsOf } from '../source/notebooks/cells.ts';
 import type { Node, Tree } from '../syntax/tree.ts';
 import { anchorOf, descendants } from '../syntax/walk.ts';
+import type { Run } from './measured/ties.ts';
 import { platformShownBy } from './project/platform.ts';
 import type { Project } from './project/project.ts';
 
@@ -29,6 +30,8 @@ export interface Surroundings {
   place?: Place;
   /** The line of the user's file that an offset comes from, where edits have been made since. */
   originalLineOf?: (offset: number) => number;
+  originalRangeOf?: (range: Range) => Range;
+  runs?: Run[];
 }
 
 export class Document<D extends Dialect = Dialect> {
@@ -62,6 +65,11 @@ export class Document<D extends Dialect = Dialect> {
     return this.surroundings.place;
   }
 
+  /** The logged runs of this file, oldest first. */
+  get runs(): Run[] {
+    return this.surroundings.runs ?? [];
+  }
+
   get platform(): Platform {
     this.shownPlatform ??= this.target.platform ?? platformShownBy(this);
     return this.shownPlatform;
@@ -93,6 +101,11 @@ export class Document<D extends Dialect = Dialect> {
   /** The line as the user knows it, for a message. `lines` has those of this text. */
   lineOf(node: Node): number {
     return this.lineAt(anchorOf(node));
+  }
+
+  /** Where the code stood before any edit. */
+  originalRangeOf(range: Range): Range {
+    return this.surroundings.originalRangeOf?.(range) ?? range;
   }
 
   lineAt(offset: number): number {

@@ -2,6 +2,7 @@
 import { placeIn } from '../engine/places.ts';
 import { codeSpan, prose } from '../report/markup.ts';
 import { counted, printable } from '../report/printer.ts';
+import { byCost, measurementsOf } from '../report/ranking.ts';
 import type { Migration, Note, Step } from './migration.ts';
 import type { Wording } from './services/service.ts';
 
@@ -52,24 +53,27 @@ export function wordingOf(migration: Migration, commit: string, wasChecked: bool
 }
 
 function sectionsOf(
-  { steps, withheld, advice, declined, unread }: Migration,
+  { steps, withheld, advice, declined, unread, ofLogs }: Migration,
   wasChecked: boolean,
   most: number,
 ): string[] {
-  const edits = steps.flatMap((step) => step.edits);
+  const ranked = steps
+    .map((step) => ({ ...step, edits: step.edits.toSorted(byCost) }))
+    .sort((a, b) => byCost(a.edits[0], b.edits[0]));
+  const edits = ranked.flatMap((step) => step.edits);
   const doubtful = edits.filter(({ assumes }) => assumes);
   const files = new Set(edits.map(({ path }) => path)).size;
   const few = Math.min(most, MOST_LEFT_ALONE);
   const leftAlone = [
     ...folded(
       `${counted(advice.length, 'piece')} of advice`,
-      advice,
+      advice.toSorted(byCost),
       few,
-      (note) => `${note.transform}: ${sentence(note.text)}`,
+      (note) => `${note.transform}: ${measured(note)}`,
     ),
     ...folded(
       `${counted(withheld.length, 'edit')} that would rest on an assumption`,
-      withheld,
+      withheld.toSorted(byCost),
       few,
       (note) => `${note.transform}: ${assumptionOf(note)}`,
     ),
@@ -90,11 +94,13 @@ function sectionsOf(
     ...(doubtful.length > 0 ? ['## Assumptions to check', listOf(doubtful, most * 8, assumptionOf, '- [ ]')] : []),
     '## What changed, and why it is faster',
     'There is one commit for each transform. Line numbers are those before the change.',
-    ...steps.flatMap(({ transform, summary, why, bet, edits: own }) => [
+    ...(edits.some(({ cost }) => cost) ? ['The code that took the most task time in a logged run comes first.'] : []),
+    ...ofLogs.slice(0, few).map(sentence),
+    ...ranked.flatMap(({ transform, summary, why, bet, edits: own }) => [
       `### ${transform}`,
       why?.split('\n\n')[0]?.replaceAll('\n', ' ') ?? sentence(summary),
       ...(bet ? [`It pays only if ${bet}.`] : []),
-      listOf(own, most, ({ text }) => sentence(text)),
+      listOf(own, most, measured),
     ]),
     ...(leftAlone.length > 0 ? ['## What was left alone', ...leftAlone] : []),
     '## How to opt out',
@@ -127,6 +133,12 @@ function listOf(notes: Note[], most: number, say: (note: Note) => string, bullet
       ? [`- ... and ${notes.length - most} more, which \`spark-mod --why\` lists on the base branch.`]
       : [];
   return [...rows, ...rest].join('\n');
+}
+
+function measured(note: Note): string {
+  return [sentence(note.text), ...measurementsOf(note).map(([label, text]) => `**${label}:** ${sentence(text)}`)].join(
+    '. ',
+  );
 }
 
 function assumptionOf({ assumes = '' }: Note): string {

@@ -3,10 +3,11 @@
 import { revise } from '../engine/passes.ts';
 import type { Choices } from '../engine/plans.ts';
 import { type Finding, resultOf } from '../engine/results.ts';
-import { tasksFor } from '../engine/run.ts';
+import { workFor } from '../engine/run.ts';
 import { failure, open, type Task } from '../engine/tasks.ts';
 import type { Transform } from '../engine/transform.ts';
 import { keyOf } from '../engine/verdicts.ts';
+import type { Cost } from '../model/measured/costs.ts';
 import type { Whereabouts } from '../source/notebooks/cells.ts';
 
 /** Something said about a place. */
@@ -16,6 +17,8 @@ export interface Note {
   transform?: string;
   text: string;
   assumes?: string;
+  evidence?: string;
+  cost?: Cost;
 }
 
 export interface Step {
@@ -35,19 +38,25 @@ export interface Migration {
   advice: Note[];
   declined: Note[];
   unread: Note[];
+  /** Why an event log that names these files tells less than it might. */
+  ofLogs: string[];
 }
 
 export async function migrationOf(root: string, choices: Choices): Promise<Migration> {
   const own = choices.transforms?.filter((each) => typeof each !== 'string') ?? [];
   const order = [...choices.available.filter((ours) => !own.some(({ name }) => name === ours.name)), ...new Set(own)];
+  const { tasks, matches = [] } = await workFor({ ...choices, paths: [root], root });
   const migration: Migration = {
     steps: order.map(stepOf),
     withheld: [],
     advice: [],
     declined: [],
     unread: [],
+    ofLogs: matches.flatMap(({ application, isNamed, notices }) =>
+      isNamed ? notices.map((notice) => `Run ${application.id}: ${notice}`) : [],
+    ),
   };
-  for (const task of await tasksFor({ ...choices, paths: [root], root })) {
+  for (const task of tasks) {
     try {
       await add(task, migration);
     } catch (error) {
@@ -86,6 +95,6 @@ async function add(task: Task, { steps, withheld, advice, declined, unread }: Mi
   }
 }
 
-function noteOf(path: string, { line, cell, sourceCell, transform, message, assumes }: Finding): Note {
-  return { path, at: { line, cell, sourceCell }, transform, text: message, assumes };
+function noteOf(path: string, { line, cell, sourceCell, transform, message, assumes, evidence, cost }: Finding): Note {
+  return { path, at: { line, cell, sourceCell }, transform, text: message, assumes, evidence, cost };
 }

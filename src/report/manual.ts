@@ -4,7 +4,17 @@ import type { Transform } from '../engine/transform.ts';
 
 const FENCES: Record<string, string> = { maven: 'xml', sbt: 'scala' };
 
-export function manualOf({ name, summary, languages, bet, options, manual, isOwn, onlyAdvises }: Transform): string {
+export function manualOf({
+  name,
+  summary,
+  languages,
+  bet,
+  options,
+  manual,
+  isOwn,
+  onlyAdvises,
+  usesLogs,
+}: Transform): string {
   if (isOwn) return `# ${name}\n\n${summary}\n\nLanguages: ${languages.join(', ')}.\n`;
   const list = (title: string, items: string[]): string[] =>
     items.length > 0 ? [`## ${title}`, items.map((item) => `- ${item}`).join('\n')] : [];
@@ -12,10 +22,10 @@ export function manualOf({ name, summary, languages, bet, options, manual, isOwn
   return `${[
     `# ${name}`,
     summary,
-    `Languages: ${languages.join(', ')}. ${bet ? `Opt-in: it pays if ${bet}.` : onlyAdvises ? 'Advice: it runs only when named, and makes no edit.' : 'In the default set.'}`,
+    `Languages: ${languages.join(', ')}. ${bet ? `Opt-in: it pays if ${bet}.` : onlyAdvises ? 'Advice: it runs only when named, and makes no edit.' : 'In the default set.'}${usesLogs ? ' With `--event-log`, what the log bears out joins the default run.' : ''}`,
     '## Why',
     manual.why,
-    '## Examples',
+    ...(manual.examples.length > 0 ? ['## Examples'] : []),
     ...manual.examples.flatMap(({ language, before, after }) => [
       'Before:',
       fenced(language, before),

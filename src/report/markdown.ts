@@ -4,6 +4,7 @@ import type { FileResult, Finding } from '../engine/results.ts';
 import { hunksOf, withoutCr } from './hunks.ts';
 import { codeBlock, codeSpan, prose } from './markup.ts';
 import { atTheEnd, counted, type Printer, type Write } from './printer.ts';
+import { measurementsOf, ranked } from './ranking.ts';
 import { Totals } from './totals.ts';
 
 export function markdownPrinter(write: Write, why: boolean): Printer {
@@ -15,7 +16,7 @@ export function markdownPrinter(write: Write, why: boolean): Printer {
     return [
       '## spark-mod',
       ...overviewOf(results),
-      ...results.flatMap((result) => result.findings.flatMap((finding) => sectionOf(result, finding))),
+      ...ranked(results).flatMap(([result, finding]) => sectionOf(result, finding)),
       ...(why && declined.length > 0 ? ['### Left alone', declined.join('\n')] : []),
       ...(problems.length > 0 ? ['### Not read in full', problems.join('\n')] : []),
     ].join('\n\n');
@@ -39,6 +40,7 @@ function sectionOf({ path, isWritten }: FileResult, finding: Finding): string[] 
   return [
     `### ${codeSpan(placeIn(path, finding))} ${transform} (${safety}${isTaken && isWritten ? ', applied' : ''})`,
     prose(message),
+    ...measurementsOf(finding).map(([label, text]) => `**${label}:** ${prose(text)}`),
     ...(assumes ? [`**Assumes that** ${prose(assumes)}`] : []),
     ...(safety === 'advice' ? [] : [codeBlock('diff', hunksOf(finding, 2).map(withoutCr))]),
   ];

@@ -1,10 +1,12 @@
 /** Every output is a printer: it is told of each file, and then that there are no more. */
-import type { FileResult } from '../engine/results.ts';
+import type { FileResult, Finding } from '../engine/results.ts';
 
 export type Write = (output: string | Buffer) => void;
 
 export interface Printer {
   file(result: FileResult): void;
+  /** Prints one finding out of turn. */
+  finding?(result: FileResult, finding: Finding): void;
   end?(): void;
 }
 

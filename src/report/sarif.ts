@@ -4,6 +4,7 @@ import type { Transform } from '../engine/transform.ts';
 import type { Position } from '../source/lines.ts';
 import { manualOf } from './manual.ts';
 import { atTheEnd, type Printer, type Write } from './printer.ts';
+import { measurementsOf, ranked } from './ranking.ts';
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
 
@@ -19,7 +20,7 @@ export function sarifPrinter(write: Write, transforms: Transform[], version: str
           toolExecutionNotifications: results.filter(({ problem }) => problem).map(notificationOf),
         },
       ],
-      results: results.flatMap(({ path, findings }) => findings.map((finding) => resultOf(path, finding, transforms))),
+      results: ranked(results).map(([{ path }, finding]) => resultOf(path, finding, transforms)),
     };
     return JSON.stringify({ $schema: SCHEMA, version: '2.1.0', runs: [run] }, null, 2);
   });
@@ -40,9 +41,12 @@ function ruleOf(transform: Transform): object {
 
 function resultOf(path: string, finding: Finding, transforms: Transform[]): object {
   const { id, transform, safety, line, column, endLine, endColumn, message, assumes, fix = [] } = finding;
-  const { cell, lineInFile } = finding;
+  const { cell, lineInFile, cost, evidence } = finding;
   const region = cell ? { startLine: lineInFile } : regionOf({ line, column }, { line: endLine, column: endColumn });
-  const said = (cell ? `Cell ${cell}, line ${line}: ` : '') + message;
+  const said = [
+    (cell ? `Cell ${cell}, line ${line}: ` : '') + message,
+    ...measurementsOf(finding).map((parts) => parts.join(': ')),
+  ].join('. ');
   const replacements = fix.map(({ from, to, text }) => ({
     deletedRegion: regionOf(from, to),
     insertedContent: { text },
@@ -64,7 +68,8 @@ function resultOf(path: string, finding: Finding, transforms: Transform[]): obje
               artifactChanges: [{ artifactLocation: locationOf(path), replacements }],
             },
           ],
-    properties: { safety, assumes },
+    rank: cost && Math.round(cost.share * 100),
+    properties: { safety, assumes, cost, evidence },
   };
 }
 

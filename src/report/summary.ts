@@ -1,5 +1,7 @@
 /** The lines that a run ends with. */
 import type { Colors } from 'picocolors/types.ts';
+import type { Match } from '../engine/evidence.ts';
+import { useOf } from './matches.ts';
 import { counted, printable } from './printer.ts';
 import type { Totals } from './totals.ts';
 
@@ -12,6 +14,7 @@ export interface Asked {
   files: Map<string, string>;
   /** The opt-in transforms to point to. */
   optIns: string[];
+  matches?: Match[];
 }
 
 export function summaryOf(totals: Totals, asked: Asked, colors: Colors): string {
@@ -25,14 +28,17 @@ export function summaryOf(totals: Totals, asked: Asked, colors: Colors): string 
     const found = `${counted(safe + review + advice, 'finding')} (${grades.filter(Boolean).join(', ')})`;
     lines.push(`${colors.bold(`${name}:`)} ${found}${asked.writes && safe + review > 0 ? `, ${applied} applied` : ''}`);
   }
+  if (asked.matches) lines.push(`${colors.bold('Event logs:')} ${useOf(asked.matches)}`);
   if (totals.commentsAdded > 0) lines.push(`Added ${counted(totals.commentsAdded, 'suppression comment')}.`);
   if (totals.byTransform.size === 0) lines.push('No findings.');
   return `${[...lines, ...hints(totals, asked).map((hint) => colors.dim(hint))].join('\n')}\n`;
 }
 
-function hints(totals: Totals, { writes, unsafe, why, interactive, files, optIns }: Asked): string[] {
+function hints(totals: Totals, { writes, unsafe, why, interactive, files, optIns, matches }: Asked): string[] {
   const review = [...totals.byTransform.values()].reduce((sum, counts) => sum + counts.review, 0);
-  const names = [...totals.byTransform.keys()].map((name) => printable(files.get(name) ?? name)).join(',');
+  const found = [...totals.byTransform.keys()].map((name) => printable(files.get(name) ?? name)).join(',');
+  // To name an opt-in transform would accept its bet where the log has not settled it.
+  const names = matches && optIns.length > 0 ? 'default, the same --event-log' : found;
   return [
     !writes && interactive && 'Nothing was written.',
     !writes &&

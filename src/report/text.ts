@@ -5,6 +5,7 @@ import { placeIn } from '../engine/places.ts';
 import type { FileResult, Finding } from '../engine/results.ts';
 import { hunksOf, withoutCr } from './hunks.ts';
 import { type Printer, printable, type Write } from './printer.ts';
+import { measurementsOf } from './ranking.ts';
 
 export interface TextStyle {
   colors: Colors;
@@ -19,15 +20,19 @@ export interface TextStyle {
 const LONGEST_EXCERPT = 160;
 
 export function textPrinter(write: Write, { colors, findings, why, verbose }: TextStyle): Printer {
+  const linesOf = (result: FileResult, finding: Finding): string[] => {
+    const heading = headingOf(finding, result, colors);
+    if (findings === 'all' || (findings === 'taken' && finding.safety === 'advice'))
+      return [heading, ...describe(finding, colors), ''];
+    return findings === 'taken' && finding.isTaken ? [heading] : [];
+  };
+  const print = (lines: string[]): void => void (lines.length > 0 && write(`${lines.join('\n')}\n`));
   return {
+    finding: (result, finding) => print(linesOf(result, finding)),
     file(result) {
       const path = printable(result.path);
       const lines = verbose ? [colors.dim(`${result.status.padEnd(10)} ${path}`)] : [];
-      for (const finding of result.findings) {
-        if (findings === 'all' || (findings === 'taken' && finding.safety === 'advice'))
-          lines.push(headingOf(finding, result, colors), ...describe(finding, colors), '');
-        if (findings === 'taken' && finding.isTaken) lines.push(headingOf(finding, result, colors));
-      }
+      lines.push(...result.findings.flatMap((finding) => linesOf(result, finding)));
       for (const { transform, reason, ...at } of why ? result.declined : []) {
         lines.push(
           `${colors.bold(placeIn(path, at))} ${colors.cyan(transform)} ${colors.dim('left alone')}`,
@@ -35,7 +40,7 @@ export function textPrinter(write: Write, { colors, findings, why, verbose }: Te
           '',
         );
       }
-      if (lines.length > 0) write(`${lines.join('\n')}\n`);
+      print(lines);
     },
   };
 }
@@ -55,6 +60,7 @@ function describe(finding: Finding, colors: Colors): string[] {
   return [
     ...excerpt(finding, colors),
     `  ${printable(message)}`,
+    ...measurementsOf(finding).map(([label, text]) => `  ${colors.magenta(`${label}:`)} ${printable(text)}`),
     ...(assumes ? [`  ${colors.yellow('Assumes that')} ${printable(assumes)}`] : []),
     ...(finding.edits.length > 0 ? [''] : []),
     ...hunksOf(finding, 1).map((text) => `  ${paint(printable(withoutCr(text)))}`),

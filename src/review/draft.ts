@@ -10,6 +10,7 @@ import { type FileResult, type Finding, resultOf } from '../engine/results.ts';
 import { conclude, type Opened, open, type Task } from '../engine/tasks.ts';
 import { isProposed, keyOf, type Proposal, type Revision } from '../engine/verdicts.ts';
 import type { Dialect } from '../languages/language.ts';
+import { byCost } from '../report/ranking.ts';
 import { follower } from '../source/changes.ts';
 import { Lines } from '../source/lines.ts';
 import { applyEdits, overlaps } from '../syntax/edit.ts';
@@ -25,7 +26,7 @@ export class Draft {
   /** Accepted, but not made yet. */
   private readonly waiting: Finding[];
 
-  /** The findings come in the order of their transforms, since a later one judges what the earlier ones leave. */
+  /** The findings come costliest first. Else they come in the order of their transforms, since a later one judges what the earlier ones leave. */
   private constructor(
     readonly task: Task,
     private readonly opened: Opened,
@@ -166,6 +167,7 @@ export function orderIn({ plan }: Task): (a: Finding, b: Finding) => number {
   const rank = (finding: Finding): number =>
     plan.transforms.findIndex((each) => each.transform.name === finding.transform);
   return (a, b) =>
+    byCost(a, b) ||
     rank(a) - rank(b) ||
     (a.cell ?? 0) - (b.cell ?? 0) ||
     a.line - b.line ||
@@ -181,7 +183,7 @@ function asSeen(seen: Map<string, string>): Wants {
 function gistOf({ base, edits, assumes = '' }: Proposal): string {
   const own = edits.filter((edit) => !edit.isShared);
   const texts = own.flatMap(({ start, end, text }) => [base.text.slice(start, end), text]);
-  return [assumes.replace(/(?<=lines? |, | and )\d+( of cell \d+)?/g, ''), ...texts]
+  return [assumes.replace(/\blines? \d+( of cell \d+)?((, | and )\d+( of cell \d+)?)*/g, ''), ...texts]
     .map((text) => text.replace(/\s+/g, ''))
     .filter(Boolean)
     .join('\n');

@@ -3,6 +3,7 @@ import { pathToFileURL } from 'node:url';
 import type { FileResult } from '../engine/results.ts';
 import { failure, type Task } from '../engine/tasks.ts';
 import type { Progress } from '../report/progress.ts';
+import { byCost } from '../report/ranking.ts';
 import { assetPath } from '../source/assets.ts';
 import { importModule } from '../source/import-module.ts';
 import { Draft } from './draft.ts';
@@ -34,6 +35,6 @@ export async function review(tasks: Task[], { screen, writes, progress }: Occasi
 
   // Ink takes longer to load than most runs take, so the screen is a bundle of its own.
   const { show } = await importModule<typeof Screen>(pathToFileURL(assetPath('screen.mjs')).href);
-  const sitting = new Sitting(drafts);
+  const sitting = new Sitting(drafts.sort((a, b) => byCost(a.findings[0], b.findings[0])));
   return (await show(sitting, screen, writes)) ? [...others, ...(await sitting.results(writes))] : undefined;
 }

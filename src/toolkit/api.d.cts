@@ -86,7 +86,7 @@ export interface Run extends Settings {
 /** Edits a text. `path` gives its language and its name in the report, and no file is read. */
 export function runTransforms(run: Run & { text: string; path: string }): Promise<Report & { text: string }>;
 /** Reports on files and folders as the command does, and with `write` edits them. */
-export function runTransforms(run: Run & { paths: string[]; write?: boolean }): Promise<Report>;
+export function runTransforms(run: Run & { paths: string[]; write?: boolean; eventLogs?: string[] }): Promise<Report>;
 
 /** What `--format json --why` prints. */
 export interface Report {
@@ -95,6 +95,8 @@ export interface Report {
   declined: { transform: string; path: string; cell?: number; line: number; reason: string }[];
   skipped: { path: string; reason: string }[];
   summary: { ok: number; unmodified: number; skipped: number; errors: number };
+  /** Only with `--event-log`: each run, the files that it was used for, and what kept it from more. */
+  eventLogs?: { run: string; name: string; path: string; files: string[]; notices: string[] }[];
 }
 
 export interface Finding {
@@ -110,6 +112,18 @@ export interface Finding {
   endColumn: number;
   message: string;
   assumes?: string;
+  /** What a logged run showed, which the edit relies on. */
+  evidence?: string;
+  /** Of the stages that the code was part of in a logged run. `share` is of that run's task time, from 0 to 1. */
+  cost?: {
+    run: string;
+    taskSeconds: number;
+    share: number;
+    inputBytes: number;
+    shuffleBytes: number;
+    spillBytes: number;
+    text: string;
+  };
   applied: boolean;
   diff: string;
 }

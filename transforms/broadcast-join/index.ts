@@ -53,6 +53,7 @@ function broadcast(job: Job, join: Join, isNamed: boolean, names: PreludeNames):
     related: [],
     message: `${cost}; that is spared if ${small} is broadcast${sides.because ? `, and ${sides.because}` : ''}`,
     assumptions: [...assumptions],
+    evidence: sides.evidence,
     edits: patch.finish(),
   };
 }

@@ -22,15 +22,10 @@ export class Counts {
   constructor(
     private readonly job: Job,
     private readonly factor: number,
-    private readonly given?: number,
   ) {}
 
-  get isGiven(): boolean {
-    return this.given !== undefined;
-  }
-
-  after(filter: Method, patch: Patch): string {
-    const { job, factor, given } = this;
+  after(filter: Method, patch: Patch, given?: number): string {
+    const { job, factor } = this;
     const input = inputOf(job, filter);
     const known = knownCountOf(job, input);
     if (known !== undefined && known <= (given ?? 1))

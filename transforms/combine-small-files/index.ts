@@ -1,4 +1,4 @@
-import { outcomeAt, type Rewrite, type Transform } from '../../src/engine/transform.ts';
+import { betAt, type Rewrite, type Transform } from '../../src/engine/transform.ts';
 import type { Assume } from '../../src/model/effects/sources.ts';
 import type { Job } from '../../src/model/job.ts';
 import { noteTies } from '../../src/model/lineage/arrival.ts';
@@ -6,6 +6,7 @@ import { has } from '../../src/model/lineage/downstream.ts';
 import { placeOf, sightOf } from '../../src/model/lineage/observers.ts';
 import { askerOfSourceFile, extensionOfOneFile, hadoopSettingAfter } from '../../src/model/lineage/reads.ts';
 import { checkOtherOrder, checkOtherPartitions, noteEarlyListing } from '../../src/model/lineage/redealing.ts';
+import { smallFilesShown } from '../../src/model/measured/reads.ts';
 import { constantOf } from '../../src/model/names/flow.ts';
 import { checkModernJava } from '../../src/model/project/java-level.ts';
 import { programAround } from '../../src/model/project/program.ts';
@@ -29,13 +30,15 @@ export const combineSmallFiles: Transform = {
   summary: 'Read many small files in a few tasks.',
   languages: ['scala', 'java', 'python'],
   bet: 'the input is many small files',
+  usesLogs: true,
   triggers: ['textFile'],
   options: {},
   manual,
 
-  *find(job) {
+  *find(job, _options, isNamed) {
     for (const site of job.calls('textFile'))
-      if (job.types.of(site.receiver).name === 'Context') yield outcomeAt(site, () => combine(job, site));
+      if (job.types.of(site.receiver).name === 'Context')
+        yield* betAt(site, isNamed, smallFilesShown(job, site), () => combine(job, site));
   },
 };
 

@@ -3,7 +3,7 @@
 import { withHelpers } from '../../src/model/effects/between.ts';
 import { effectOf, isIndexing } from '../../src/model/effects/effects.ts';
 import type { Job } from '../../src/model/job.ts';
-import { type Origins, originsOf } from '../../src/model/lineage/origins.ts';
+import { isSource, type Origins, originsOf } from '../../src/model/lineage/origins.ts';
 import { textsIn } from '../../src/model/lineage/reads.ts';
 import { calleeOf, originOf } from '../../src/model/names/flow.ts';
 import { refuse } from '../../src/syntax/refusal.ts';
@@ -47,11 +47,6 @@ export function checkGain(job: Job, { made, kind }: Variable, recomputed: Origin
       ? `it comes straight from the shuffle on line ${job.lineOf(shuffle)}, whose files Spark reuses`
       : 'next to nothing is computed to make it',
   );
-}
-
-function isSource(job: Job, step: Method): boolean {
-  const makesRows = /^(RDD|Dataset)$/.test(job.types.of(step).name) && step.name !== 'union';
-  return makesRows && /^(Context|Session|Reader)$/.test(job.types.of(step.receiver).name);
 }
 
 function isWrittenOut(job: Job, source: Method): boolean {

@@ -1,6 +1,7 @@
 import { type Outcome, outcomeAt, type Transform } from '../../src/engine/transform.ts';
 import { cachesOf, rowsAt } from '../../src/model/lineage/downstream.ts';
 import { Reuse } from '../../src/model/lineage/reuse.ts';
+import { reuseShown } from '../../src/model/measured/reuse.ts';
 import type { Node } from '../../src/syntax/tree.ts';
 import { cacheInTime, upgrade } from './existing.ts';
 import { keepOnce } from './keep.ts';
@@ -38,7 +39,7 @@ export const persist: Transform = {
         const repair =
           cacheInTime(job, variable, reuse) ?? (options.upgrade ? upgrade(job, variable, level) : undefined);
         if (repair) yield repair;
-      } else if (reuse.isAskedTwice(made)) {
+      } else if (reuse.isAskedTwice(made) || reuseShown(job, made)?.holds) {
         const outcome: Outcome = outcomeAt(statement, () => keepOnce(job, variable, { level, reuse, toBeKept }));
         if ('edits' in outcome && outcome.assumptions.length === 0) toBeKept.add(made);
         yield outcome;

@@ -7,6 +7,7 @@ import { has, type Rows, rowsAt } from '../../src/model/lineage/downstream.ts';
 import { recomputedFor } from '../../src/model/lineage/origins.ts';
 import { checkOwned } from '../../src/model/lineage/ownership.ts';
 import type { Reuse } from '../../src/model/lineage/reuse.ts';
+import { reuseShown } from '../../src/model/measured/reuse.ts';
 import { checkStorable } from '../../src/model/serialization/elements.ts';
 import { appendStep } from '../../src/model/writing/chains.ts';
 import { Patch } from '../../src/model/writing/patch.ts';
@@ -30,9 +31,10 @@ export function keepOnce(job: Job, variable: Variable, { level, reuse, toBeKept 
   const rows = rowsAt(job, made);
   if (job.platform === 'serverless') refuse('serverless compute does not allow a cache');
   if (kind === 'RDD' && !job.hasRdds) refuse('Spark Connect has no RDDs');
-  if (!reuse.isReused(made)) refuse('not every way through the code computes it twice');
+  const shown = reuse.isReused(made) ? undefined : reuseShown(job, made);
+  if (!reuse.isReused(made) && !shown?.holds) refuse('not every way through the code computes it twice');
   const recomputed = recomputedFor(job, made, toBeKept);
-  checkGain(job, variable, recomputed, reuse.isOneRun(made));
+  checkGain(job, variable, recomputed, !shown && reuse.isOneRun(made));
   checkOwned(job, variable.made, recomputed);
 
   const assumptions = new Set<string>();
@@ -51,8 +53,9 @@ export function keepOnce(job: Job, variable: Variable, { level, reuse, toBeKept 
 
   return {
     related: [],
-    message: `\`${binding.name}\` is computed ${occasions(job, reuse, rows)}; persisted, it is computed once`,
+    message: `\`${binding.name}\` is computed ${shown ? 'more than once' : occasions(job, reuse, rows)}; persisted, it is computed once`,
     assumptions: [...assumptions],
+    evidence: shown?.text,
     edits: patch.finish(),
   };
 }

@@ -1,4 +1,4 @@
-import { outcomeAt, type Rewrite, type Transform } from '../../src/engine/transform.ts';
+import { betAt, type Rewrite, type Transform } from '../../src/engine/transform.ts';
 import type { Assume } from '../../src/model/effects/sources.ts';
 import type { Job } from '../../src/model/job.ts';
 import { noteArrival } from '../../src/model/lineage/arrival.ts';
@@ -8,6 +8,7 @@ import { arrangementBy, mayBeSorted, type NarrowRead, narrowReadAt } from '../..
 import { placeOf, sightOf } from '../../src/model/lineage/observers.ts';
 import { askerOfSourceFile } from '../../src/model/lineage/reads.ts';
 import { checkOtherOrder, checkOtherPartitions } from '../../src/model/lineage/redealing.ts';
+import { fewTasksShown } from '../../src/model/measured/reads.ts';
 import { specialClassOf } from '../../src/model/types/classes.ts';
 import { appendStep } from '../../src/model/writing/chains.ts';
 import { contextAt, isRepeatable } from '../../src/model/writing/context-at.ts';
@@ -25,6 +26,7 @@ export const repartitionSql: Transform = {
   summary: 'Spread the rows of a query, a JDBC table or a gzip file over all cores before heavy work.',
   languages: ['scala', 'java', 'python'],
   bet: 'the read has too few tasks',
+  usesLogs: true,
   triggers: ['sql(', 'sql (', '.table', 'jdbc', '.gz', 'multiLine', 'multiline'],
   options: {
     partitions: {
@@ -35,13 +37,15 @@ export const repartitionSql: Transform = {
   },
   manual,
 
-  *find(job, { partitions }) {
+  *find(job, { partitions }, isNamed) {
     for (const site of job.nodes) {
       if (site.kind !== 'method' || !(job.hasTrait(site, 'reads-files') || job.hasTrait(site, 'reads-live'))) continue;
-      const read = narrowReadAt(job, site);
-      const work = read && attempt(() => heavyWorkAfter(job, site));
+      const shown = fewTasksShown(job, site);
+      const read = narrowReadAt(job, site) ?? (shown?.holds ? { why: 'this read has too few tasks' } : undefined);
+      const work = read && (isNamed || shown?.holds) ? attempt(() => heavyWorkAfter(job, site)) : undefined;
       if (work instanceof Refusal) yield { site, reason: work.message };
-      else if (read && work) yield outcomeAt(site, () => repartition(job, site, read, work, partitions?.toString()));
+      else if (read && work)
+        yield* betAt(site, isNamed, shown, () => repartition(job, site, read, work, partitions?.toString()));
     }
   },
 };

@@ -43,12 +43,14 @@ function isStaged(job: Job, step: Method): boolean {
   return isSecond || isSalted(job, step.receiver);
 }
 
-export function inTwoStages(job: Job, use: Taker, salts: number): Omit<Rewrite, 'site'> {
+export function inTwoStages(job: Job, use: Taker, salts: number, isSkewed: boolean): Omit<Rewrite, 'site'> {
   const { step } = use;
-  const assumptions = new Set([
-    `merging what all tasks have combined for a hot key of ${job.excerpt(step.receiver)} takes longer than a second shuffle`,
-  ]);
+  const assumptions = new Set<string>();
   const assume: Assume = (assumption) => void assumptions.add(assumption);
+  if (!isSkewed)
+    assume(
+      `merging what all tasks have combined for a hot key of ${job.excerpt(step.receiver)} takes longer than a second shuffle`,
+    );
   const [partitioned] = partitioningOf(job, step.receiver).shuffles;
   if (partitioned) refuse(`line ${job.lineOf(partitioned)} has put all rows of a key in one partition already`);
   if (specialClassOf(job, step.receiver) || isRaw(job, step.receiver)) refuse('the RDD is of a raw or a special class');

@@ -1,5 +1,6 @@
-import { outcomeAt, type Transform } from '../../src/engine/transform.ts';
+import { betAt, type Transform } from '../../src/engine/transform.ts';
 import { joinsIn } from '../../src/model/lineage/joins.ts';
+import { skewShown } from '../../src/model/measured/joins.ts';
 import { adviceOn } from './advice.ts';
 import { aggregationsIn, inTwoStages } from './aggregations.ts';
 import { saltJoin } from './joins.ts';
@@ -11,6 +12,7 @@ export const saltKeys: Transform = {
   summary: 'Spread the rows of a hot key over several tasks.',
   languages: ['scala', 'java', 'python'],
   bet: 'a few keys are hot',
+  usesLogs: true,
   triggers: ['.join', ' join ', 'OuterJoin', 'ByKey', 'new Put'],
   options: {
     salts: {
@@ -22,12 +24,16 @@ export const saltKeys: Transform = {
   },
   manual,
 
-  *find(job, options) {
+  *find(job, options, isNamed) {
     const salts = Number(options.salts);
-    for (const join of joinsIn(job))
-      if (!isSalted(job, join.left) && !isSalted(job, join.right))
-        yield outcomeAt(join.site, () => saltJoin(job, join, salts));
-    for (const use of aggregationsIn(job)) yield outcomeAt(use.step, () => inTwoStages(job, use, salts));
-    yield* adviceOn(job);
+    for (const join of joinsIn(job).filter(({ left, right }) => !isSalted(job, left) && !isSalted(job, right))) {
+      const shown = skewShown(job, join.site);
+      yield* betAt(join.site, isNamed, shown, () => saltJoin(job, join, salts, shown !== undefined));
+    }
+    for (const use of aggregationsIn(job)) {
+      const shown = skewShown(job, use.step);
+      yield* betAt(use.step, isNamed, shown, () => inTwoStages(job, use, salts, shown !== undefined));
+    }
+    if (isNamed) yield* adviceOn(job);
   },
 };

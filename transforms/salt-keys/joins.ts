@@ -8,6 +8,7 @@ import { checkKeys } from '../../src/model/lineage/keys.ts';
 import { placeOf, sightOf } from '../../src/model/lineage/observers.ts';
 import { heirsOf, partitioningOf } from '../../src/model/lineage/partitioners.ts';
 import { checkOtherPartitions, noteAnyRows } from '../../src/model/lineage/redealing.ts';
+import { sidesShown } from '../../src/model/measured/joins.ts';
 import { originOf, storedValueOf, writesOf } from '../../src/model/names/flow.ts';
 import { hasOpenPlaceholder } from '../../src/model/names/placeholders.ts';
 import { checkNotChangedBelow } from '../../src/model/serialization/elements.ts';
@@ -22,11 +23,12 @@ import type { Node } from '../../src/syntax/tree.ts';
 import { ancestors, argument, argumentsOf, isInside, numberOf } from '../../src/syntax/walk.ts';
 import { stepsAt } from './steps.ts';
 
-export function saltJoin(job: Job, join: Join, salts: number): Omit<Rewrite, 'site'> {
+export function saltJoin(job: Job, join: Join, salts: number, isSkewed: boolean): Omit<Rewrite, 'site'> {
   const { site, left, right } = join;
   if (join.kind !== 'RDD') refuse('Spark splits the skewed partitions of a Dataset itself, with adaptive execution');
   const kept = keptSides(job, join);
-  const copiedSide = smallerSideOf(job, join) ?? (kept.includes('right') ? 'left' : 'right');
+  const sides = sidesShown(job, join);
+  const copiedSide = sides?.smaller ?? smallerSideOf(job, join) ?? (kept.includes('right') ? 'left' : 'right');
   const [hot, copied] = copiedSide === 'right' ? [left, right] : [right, left];
   if (kept.includes(copiedSide))
     refuse(`the join keeps the unmatched rows of ${job.excerpt(copied)}, so each copy of one would show`);
@@ -34,10 +36,14 @@ export function saltJoin(job: Job, join: Join, salts: number): Omit<Rewrite, 'si
   const [partitioned] = partitioningOf(job, hot).shuffles;
   if (partitioned) refuse(`line ${job.lineOf(partitioned)} has put all rows of a key in one partition already`);
 
-  const assumptions = new Set([
-    `a few keys have most of the rows of ${job.excerpt(hot)}, and shuffling ${job.excerpt(copied)} ${salts} times over is cheap`,
-  ]);
+  const assumptions = new Set<string>();
   const assume: Assume = (assumption) => void assumptions.add(assumption);
+  const sizes = [sides?.sizes.left.bytes ?? 0, sides?.sizes.right.bytes ?? 0];
+  const areCopiesCheap = sides !== undefined && salts * Math.min(...sizes) <= Math.max(...sizes);
+  if (!isSkewed || !areCopiesCheap)
+    assume(
+      `a few keys have most of the rows of ${job.excerpt(hot)}, and shuffling ${job.excerpt(copied)} ${salts} times over is cheap`,
+    );
   checkPlainJoin(job, join, assume);
   if (hasOpenPlaceholder(job, right)) refuse('the `_` on its right would mean another function');
   checkKeys(job, [left, right], true, assume);

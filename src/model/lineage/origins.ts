@@ -28,6 +28,11 @@ export function originsOf(job: Job, value: Node, isLast: (node: Node) => boolean
   return origins;
 }
 
+export function isSource(job: Job, step: Method): boolean {
+  const makesRows = /^(RDD|Dataset)$/.test(job.types.of(step).name) && step.name !== 'union';
+  return makesRows && /^(Context|Session|Reader)$/.test(job.types.of(step.receiver).name);
+}
+
 /** The part that runs again for each action: back to a cache, or to the files of an RDD's shuffle. */
 export function recomputedFor(job: Job, value: Node, toBeKept: Set<Node> = new Set()): Origins {
   const isShuffle = (node: Node): boolean => job.hasTrait(node, 'shuffles') && job.types.of(node).name === 'RDD';

@@ -3,6 +3,7 @@
 import stringWidth from 'string-width';
 import { placeIn } from '../../engine/places.ts';
 import type { Finding } from '../../engine/results.ts';
+import { measurementsOf } from '../../report/ranking.ts';
 import type { Choice, Draft } from '../draft.ts';
 import { glyphsOf, shortened, wrapped } from './cells.ts';
 import { Comparison } from './comparison.ts';
@@ -19,6 +20,7 @@ export function explanationOf(draft: Draft, finding: Finding, width: number, the
   return [
     lead + shortened(placeIn(draft.task.shown, finding), width - stringWidth(lead) - 1),
     ...paragraph('Why', theme.faint, message, width, theme),
+    ...measurementsOf(finding).flatMap(([label, text]) => paragraph(label, theme.accent, text, width, theme)),
     ...(assumes ?? '')
       .split('; and ')
       .flatMap((each) => (each ? paragraph('Check', theme.warning, `It assumes that ${each}`, width, theme) : [])),
