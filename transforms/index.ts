@@ -32,7 +32,10 @@ import { taskSize } from './task-size/index.ts';
 import { withColumns } from './with-columns/index.ts';
 import { zipJoin } from './zip-join/index.ts';
 
-/** In the order in which they run: `persist` judges the lineage that the others leave, and `kryo` what is then cached. */
+/**
+ * In the order in which they run. Partitions are changed before `map-partitions` writes code that seems to depend on
+ * them, `persist` judges the lineage that the others leave, and `kryo` what is then cached.
+ */
 export const TRANSFORMS: Transform[] = [
   reduceByKey,
   mergeReads,
@@ -46,11 +49,11 @@ export const TRANSFORMS: Transform[] = [
   zipJoin,
   cartesianOrder,
   partitionBy,
+  repartitionSql,
+  coalesceAfterFilter,
   mapPartitions,
   foreachPartition,
   broadcastVariable,
-  repartitionSql,
-  coalesceAfterFilter,
   collectLess,
   repeatedAction,
   isEmpty,

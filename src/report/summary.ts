@@ -38,13 +38,13 @@ function hints(totals: Totals, { writes, unsafe, why, interactive, files, optIns
   const review = [...totals.byTransform.values()].reduce((sum, counts) => sum + counts.review, 0);
   const found = [...totals.byTransform.keys()].map((name) => printable(files.get(name) ?? name)).join(',');
   // To name an opt-in transform would accept its bet where the log has not settled it.
-  const names = matches && optIns.length > 0 ? 'default, the same --event-log' : found;
+  const names = matches && optIns.length > 0 ? 'default' : found;
   return [
     !writes && interactive && 'Nothing was written.',
     !writes &&
       !interactive &&
       totals.taken > 0 &&
-      `Nothing was written. To make ${counted(totals.taken, 'edit')}, run with --transform=${names}${unsafe ? ' --unsafe' : ''} and no --dry, --diff or --check.`,
+      `Nothing was written. To make ${counted(totals.taken, 'edit')}, run with --transform=${names}${unsafe ? ' --unsafe' : ''}${matches ? ', the same --event-log,' : ''} and no --dry, --diff or --check.`,
     review > 0 &&
       !unsafe &&
       !interactive &&

@@ -23,6 +23,9 @@ import type { Node } from '../../src/syntax/tree.ts';
 import { ancestors, argument, argumentsOf, isInside, numberOf } from '../../src/syntax/walk.ts';
 import { stepsAt } from './steps.ts';
 
+/** The copies are cheap up to this many times the bytes of the hot side. */
+const MOST_COPIES = 2;
+
 export function saltJoin(job: Job, join: Join, salts: number, isSkewed: boolean): Omit<Rewrite, 'site'> {
   const { site, left, right } = join;
   if (join.kind !== 'RDD') refuse('Spark splits the skewed partitions of a Dataset itself, with adaptive execution');
@@ -38,12 +41,10 @@ export function saltJoin(job: Job, join: Join, salts: number, isSkewed: boolean)
 
   const assumptions = new Set<string>();
   const assume: Assume = (assumption) => void assumptions.add(assumption);
+  const cheap = `shuffling ${job.excerpt(copied)} ${salts} times over is cheap`;
   const sizes = [sides?.sizes.left.bytes ?? 0, sides?.sizes.right.bytes ?? 0];
-  const areCopiesCheap = sides !== undefined && salts * Math.min(...sizes) <= Math.max(...sizes);
-  if (!isSkewed || !areCopiesCheap)
-    assume(
-      `a few keys have most of the rows of ${job.excerpt(hot)}, and shuffling ${job.excerpt(copied)} ${salts} times over is cheap`,
-    );
+  if (!isSkewed) assume(`a few keys have most of the rows of ${job.excerpt(hot)}, and ${cheap}`);
+  else if (!sides || salts * Math.min(...sizes) > MOST_COPIES * Math.max(...sizes)) assume(cheap);
   checkPlainJoin(job, join, assume);
   if (hasOpenPlaceholder(job, right)) refuse('the `_` on its right would mean another function');
   checkKeys(job, [left, right], true, assume);

@@ -107,12 +107,15 @@ function planned(job: Job, join: Join, result: Node, plan: PlanNode): PlanNode |
 
 /** Whether one task of an operator on RDDs read far more of its shuffle than the others did. */
 export function skewShown(job: Job, call: Node): Showing | undefined {
+  // What tasks have combined is merged so quickly that a second shuffle pays only for far more of it.
+  const scale = job.hasTrait(call, 'combines') ? 100 : 1;
   return shownByRuns(job, (run) =>
     readersOf(job, run, call).flatMap(({ most }) => {
       if (!most || most.work.tasks < 2) return [];
       const { work, greatest } = most;
       const isHot = (figure: keyof Work, least: number): boolean =>
-        greatest[figure] >= Math.max(least, (SKEW.factor * (work[figure] - greatest[figure])) / (work.tasks - 1));
+        greatest[figure] >=
+        Math.max(least * scale, (SKEW.factor * (work[figure] - greatest[figure])) / (work.tasks - 1));
       const isByRows = job.language.name !== 'python' && !isHot('shuffleReadBytes', SKEW.bytes);
       const figure = isByRows ? 'shuffleReadRows' : 'shuffleReadBytes';
       const whole = isByRows ? `${number(work[figure])} rows` : bytes(work[figure]);
