@@ -137,7 +137,7 @@ function flawsOf({ isFinished, flaws, work }: Application): string[] {
 
 function strangerNotice(sites: CallSite[]): string {
   const files = [...new Set(sites.map(({ file }) => file))];
-  return files.every((file) => NOTEBOOK_CELL.test(file))
+  return files.some((file) => NOTEBOOK_CELL.test(file))
     ? 'it is of a notebook or a shell, whose call sites name no file'
     : `it is of another job: it names ${files.slice(0, 3).join(', ')}, and none of these files`;
 }

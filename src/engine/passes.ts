@@ -10,6 +10,7 @@ import { FileError, TransformError } from '../source/errors.ts';
 import { Lines, type Range } from '../source/lines.ts';
 import { hasOwnDividers } from '../source/notebooks/cells.ts';
 import { applyEdits, type Edit, inOrder, Reservations, rangeBefore } from '../syntax/edit.ts';
+import type { Node } from '../syntax/tree.ts';
 import { anchorOf, statementOf } from '../syntax/walk.ts';
 import { damageNear, HARMS_TO_CELLS, harmDone, obstacleTo } from './checks.ts';
 import type { OptionValues } from './options.ts';
@@ -157,7 +158,7 @@ class Passes {
         used.add(keyOf(site));
         if (dropped.has(keyOf(site))) continue;
         if ('reason' in outcome) {
-          untaken.push({ ...site, said: { reason: outcome.reason } });
+          if (this.isUsers(job, outcome.site, site)) untaken.push({ ...site, said: { reason: outcome.reason } });
           continue;
         }
         const verdict = { ...site, said: { ...proposalOf(job, transform.name, outcome), cost: this.costAt(site) } };
@@ -172,6 +173,11 @@ class Passes {
     const { start, end } = job.originalRangeOf({ start: anchorOf(site), end: site.end });
     const statement = this.stage.history.reduce<Range>(rangeBefore, statementOf(site));
     return { transform, start, end, repeat: 0, code: this.original.text.slice(statement.start, statement.end) };
+  }
+
+  /** A call that an edit has written is no near miss of the user's. */
+  private isUsers(job: Document, node: Node, { start, end }: Range): boolean {
+    return node.kind !== 'method' || this.original.text.slice(start, end).includes(job.textOf(node.nameRange));
   }
 
   /** Of the code that was there when the job ran, whatever edits have made of it. */

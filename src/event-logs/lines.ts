@@ -1,11 +1,13 @@
 /** Streams the lines of one file of a log. */
 import { createReadStream } from 'node:fs';
-import { createGunzip } from 'node:zlib';
+import { pipeline } from 'node:stream';
+import { constants, createGunzip } from 'node:zlib';
 import { causeOf, FileError } from '../source/errors.ts';
 import { decoderFor, type Sink, startsWith } from './codecs.ts';
 
 /** A line is held several times over while it is parsed. Only the plan of a huge query is as long as this. */
 const LONGEST_LINE = 24 * 2 ** 20;
+const CHUNK = 2 ** 18;
 const NEWLINE = 10;
 
 /** A line is given without its end. The last one may be a torn one. Gives what went wrong part of the way, if anything. */
@@ -30,17 +32,21 @@ export async function readLines(path: string, onLine: (line: Buffer) => void): P
 
 /** Spark writes no gzip, but Databricks does, and so do people. */
 async function* unzipped(path: string): AsyncGenerator<Buffer> {
-  const file = createReadStream(path, { highWaterMark: 2 ** 18 });
+  const chunks: AsyncIterableIterator<Buffer> = createReadStream(path, { highWaterMark: CHUNK })[
+    Symbol.asyncIterator
+  ]();
+  const first = await chunks.next();
+  if (first.done) return;
+  async function* all(): AsyncGenerator<Buffer> {
+    yield first.value;
+    yield* chunks;
+  }
   try {
-    for await (const head of file.iterator({ destroyOnReturn: false })) {
-      file.unshift(head);
-      if (!startsWith(head, '\x1f\x8b')) break;
-      const plain = createGunzip({ chunkSize: 2 ** 18 });
-      return yield* file.on('error', (error) => plain.destroy(error)).pipe(plain);
-    }
-    yield* file;
+    // With this flush, a file that was cut short gives what it has.
+    const options = { chunkSize: CHUNK, finishFlush: constants.Z_SYNC_FLUSH };
+    yield* startsWith(first.value, '\x1f\x8b') ? pipeline(all(), createGunzip(options), () => {}) : all();
   } finally {
-    file.destroy();
+    await chunks.return?.();
   }
 }
 

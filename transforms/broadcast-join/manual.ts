@@ -23,11 +23,12 @@ export const manual: Manual = {
   finds: [
     '`join`, `leftOuterJoin` and `rightOuterJoin` of RDDs, and `join`, `joinWith` and `crossJoin` of Datasets, with a small side on the left or on the right.',
     'Small is a collection or a range that is written out, or a `limit` or a `take`, of at most 100,000 rows. So is whatever has the comment `spark-mod: small` above or after its definition, which may be a variable, a parameter or a function.',
+    'With `--event-log`, so is a side that shuffled little in every logged run, where the other shuffled ten times as much.',
     'Data stays small through variables, helpers of the file, unions, and steps that add no rows, such as `filter`, `map`, `select` and aggregations.',
   ],
 
   needsReview: [
-    'Neither side is known to be small. This is offered only when the transform is named, and takes the right side, or the left side of a right join.',
+    'Neither side is known to be small. This is offered only when the transform is named, and takes the side that a log shows smaller, else the right side, or the left side of a right join.',
     'The rows leave the file, where anything may depend on their partitions.',
     '`take`, `first`, `limit` or `show` follows without a sort, and may get other rows. So may the top few of an RDD, where rows tie.',
     'A reducer is not plainly a sum, a product, a minimum or the like, or a `foreachPartition` does more than loop over its rows.',

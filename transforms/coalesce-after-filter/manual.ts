@@ -26,8 +26,8 @@ export const manual: Manual = {
   ],
 
   finds: [
-    '`filter` on an RDD, and with the option `partitions` also `filter` and `where` on a Dataset. Of several filters in a row, the last.',
-    'Without `partitions`, the number is asked of the input when the job runs. An input that has no name gets a variable.',
+    '`filter` on an RDD, and with the option `partitions` or an event log also `filter` and `where` on a Dataset. Of several filters in a row, the last.',
+    'Without `partitions`, the number comes from the share of the rows that an event log shows to be left. Failing that, it is asked of the input when the job runs. An input that has no name gets a variable.',
     'What happens to the rows is followed through variables, helpers of the file and shuffles, which hand the number of partitions on.',
   ],
 

@@ -29,6 +29,7 @@ export const manual: Manual = {
 
   finds: [
     'A variable whose RDD is computed in full twice or more on every way through the code that computes it at all: by several actions, by one in a loop, or by two branches that meet in a join. Uses are followed through children, aliases, temporary views that `spark.sql` reads, and the helpers of the file. Only the variable nearest the actions is persisted.',
+    'With `--event-log`, also an RDD of a JVM job that the log shows to have been computed twice, whichever way the code went.',
     '`unpersist()` is added after the last action on it or on anything made from it, where all of those are in sight and a statement can follow.',
     'A `cache()` that stands after the first action, or in PySpark after a child has been defined, is moved up. An `unpersist()` that stands before the last action is moved down.',
   ],

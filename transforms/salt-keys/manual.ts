@@ -27,7 +27,7 @@ export const manual: Manual = {
   ],
 
   needsReview: [
-    'Every edit: the code does not show whether any key is hot.',
+    'No event log shows that a key is hot, or that the copies are cheap.',
     'A merge is not plainly a sum, a product, a minimum or the like, and so may not be associative.',
     'On the JVM, the keys may be floating-point numbers, or numbers of several types, which a tuple compares in another way.',
     'The rows of a join leave the file, or go to code that may depend on their partitions.',
