@@ -1,4 +1,5 @@
 """Runs one of PySpark's examples in the working folder, and leaves that folder as it was."""
+import functools
 import random
 import runpy
 import shutil
@@ -7,6 +8,8 @@ from pathlib import Path
 
 import numpy
 import pyspark
+from pyspark.mllib.clustering import KMeans
+from pyspark.mllib.recommendation import ALS
 from pyspark.sql import SparkSession
 
 RESOURCES = "examples/src/main/resources"
@@ -23,6 +26,10 @@ ARGUMENTS = {
 }
 # Where the rest of an example needs a database server.
 PARTS = {"sql/datasource.py": "basic_datasource_example"}
+
+# Without a seed these take one from the JVM's clock, and no two runs print the same.
+for trainer in (ALS, KMeans):
+    trainer.train = functools.partial(trainer.train, seed=1)
 
 
 def run(folder, name):

@@ -27,7 +27,7 @@ export type Trait =
   | 'keeps-partitioner'
   /** Gives its result a range partitioner, or the caller's own. */
   | 'sets-partitioner'
-  /** Takes its partitioning from whichever input has a partitioner. */
+  /** Takes its partitioning, or leaves out its shuffle, where an input has a partitioner. */
   | 'adopts-partitioner'
   /** Computes only some of the rows. */
   | 'reads-part'
@@ -40,6 +40,8 @@ export type Trait =
   /** Gives its result a partitioner. */
   | 'keyed'
   | 'sorts'
+  /** Sorts rows that it has dealt out itself, so the first of them don't depend on where they were. */
+  | 'fixes-order'
   /** Is there to choose a number of partitions. */
   | 'resizes'
   /** One of its tasks may compute many partitions of its input, or one many times. */
@@ -142,11 +144,13 @@ const ROWS: Row[] = [
   ['keys', RDD, 'RDD[K]'],
   ['values', RDD, 'RDD[V]'],
   ['mapPartitions mapPartitionsToPair', ALL, 'Iterator[T] > Self[E]', 'sees-layout', 'spark-only'],
-  ['mapPartitionsWithIndex', RDD, 'Int,Iterator[T] > RDD[E]', 'sees-layout', 'spark-only'],
+  ['mapPartitionsToDouble', RDD, 'Iterator[T] > RDD[Double]', 'sees-layout', 'spark-only'],
+  ['mapPartitionsWithSplit mapPartitionsWithInputSplit', RDD, '?,Iterator[T] > RDD[E]', 'sees-layout', 'spark-only'],
+  ['mapPartitionsWithIndex', BOTH, 'Int,Iterator[T] > Self[E]', 'sees-layout', 'spark-only'],
   ['glom', BOTH, 'Self[Array[T]]', 'sees-layout', 'spark-only'],
   ['pipe', RDD, 'RDD[String]', 'sees-layout', 'external'],
-  ['sample sampleByKey sampleByKeyExact', ['RDD', 'Dataset'], 'S', 'random', 'sees-layout', 'sees-order', 'keeps-partitioner'],
-  ['randomSplit', ['RDD', 'Dataset'], 'Array[S]', 'random', 'sees-layout', 'sees-order'],
+  ['sample sampleBy sampleByKey sampleByKeyExact', ['RDD', 'Dataset'], 'S', 'random', 'sees-layout', 'sees-order', 'keeps-partitioner'],
+  ['randomSplit randomSplitAsList', ['RDD', 'Dataset'], 'Array[S]', 'random', 'sees-layout', 'sees-order'],
   ['zip', RDD, 'RDD[(T,U)]', 'sees-layout', 'sees-order'],
   ['zipWithIndex', RDD, 'RDD[(T,Long)]', 'sees-layout', 'sees-order', 'hidden-job'],
   ['zipWithUniqueId', RDD, 'RDD[(T,Long)]', 'sees-layout', 'sees-order', 'spark-only'],
@@ -166,10 +170,10 @@ const ROWS: Row[] = [
   ['foldByKey', RDD, 'V,V > S', 'shuffles', 'spark-only'],
   ['aggregateByKey', RDD, 'RDD[(K,?)]', 'shuffles', 'spark-only'],
   ['combineByKey', BOTH, 'Self[(K,?)]', 'shuffles', 'spark-only'],
-  ['join', BOTH, 'Self[(K,(V,W))]', 'shuffles', 'adopts-partitioner'],
-  ['leftOuterJoin', BOTH, 'Self[(K,(V,?))]', 'shuffles', 'adopts-partitioner'],
-  ['rightOuterJoin', BOTH, 'Self[(K,(?,W))]', 'shuffles', 'adopts-partitioner'],
-  ['fullOuterJoin cogroup groupWith', BOTH, 'Self[(K,?)]', 'shuffles', 'adopts-partitioner'],
+  ['join', BOTH, 'Self[(K,(V,W))]', 'shuffles'],
+  ['leftOuterJoin', BOTH, 'Self[(K,(V,?))]', 'shuffles'],
+  ['rightOuterJoin', BOTH, 'Self[(K,(?,W))]', 'shuffles'],
+  ['fullOuterJoin cogroup groupWith', BOTH, 'Self[(K,?)]', 'shuffles'],
   ['distinct repartition intersection subtract', ALL, 'S', 'shuffles'],
   ['partitionBy', RDD, 'S', 'shuffles', 'sets-partitioner'],
   ['subtractByKey', RDD, 'S', 'shuffles', 'spark-only'],
@@ -181,7 +185,8 @@ const ROWS: Row[] = [
   ['take', RDD, 'Array[T]', 'action', 'reads-part'],
   ['first', RDD, 'T', 'action', 'reads-part'],
   ['lookup', RDD, 'Seq[V]', 'action', 'reads-part'],
-  ['takeSample', RDD, 'Array[T]', 'action', 'sees-layout', 'sees-order', 'spark-only'],
+  ['collectPartitions', RDD, '?', 'action', 'reads-part', 'sees-layout'],
+  ['takeSample', RDD, 'Array[T]', 'action', 'random', 'sees-layout', 'sees-order', 'spark-only'],
   ['collectAsMap', RDD, 'Map[K,V]', 'action', 'spark-only'],
   ['countByKey countByValue reduceByKeyLocally countApprox countApproxDistinct stats histogram', RDD, '?', 'action'],
   ['countByKeyApprox countByValueApprox sumApprox meanApprox', RDD, '?', 'action', 'spark-only'],
@@ -215,6 +220,10 @@ const SHARED_TRAITS: [Trait, names: string][] = [
   ['shows-order', 'collect collectAsList collectAsMap toLocalIterator toPandas toArrow lookup take takeAsList first head tail show display'],
   ['keyed', 'groupByKey groupBy reduceByKey foldByKey aggregateByKey combineByKey partitionBy subtractByKey sortByKey'],
   ['keyed', 'join leftOuterJoin rightOuterJoin fullOuterJoin cogroup groupWith repartitionAndSortWithinPartitions'],
+  ['adopts-partitioner', 'join leftOuterJoin rightOuterJoin fullOuterJoin cogroup groupWith subtract subtractByKey distinct'],
+  ['adopts-partitioner', 'groupByKey groupBy reduceByKey foldByKey aggregateByKey combineByKey'],
+  ['hidden-job', 'sampleByKeyExact'],
+  ['fixes-order', 'sortBy sortByKey repartitionAndSortWithinPartitions sort orderBy'],
   ['sorts', 'sortBy sortByKey repartitionAndSortWithinPartitions sort orderBy sortWithinPartitions'],
   ['resizes', 'coalesce repartition repartitionByRange'],
   ['merges-tasks', 'coalesce cartesian'],
@@ -341,15 +350,25 @@ export function isHadoopRecord(className: string): boolean {
 export const LOOKALIKES =
   /^(com\.spotify\.scio|org\.apache\.(kafka\.streams|beam|flink|crunch)|apache_beam|pyflink|(com\.)?snowflake\.snowpark)\b/;
 
+export const LEARNING_PACKAGES = /\b(spark\.(ml|mllib|graphx)|pyspark\.(ml|mllib))\b/;
+/** They draw starting points, batches or folds from each partition with a seed of its own. */
+export const LEARNING_CALLS =
+  /^(train\w*|fit(Multiple)?|run(MiniBatchSGD|WithValidation)?|optimize\w*|kFold|assignClusters)$/;
+
+/** The row of such a call. It is no action here, since what else it does with the rows is out of sight. */
+export function learningOperator(name: string): Operator {
+  return { name, on: ['RDD', 'Dataset', 'DStream'], gives: '?', traits: ['sees-layout', 'sees-order'] };
+}
+
 /** Calls, in code or in SQL, whose value depends on the partition that a row is in. */
 export const PER_PARTITION_VALUES =
-  /\b(getPartitionId|partitionId|taskAttemptId|spark_partition_id|monotonically_increasing_id|monotonicallyIncreasingId|randn?)\(/;
+  /\b(getPartitionId|partitionId|taskAttemptId|spark_partition_id|monotonically_increasing_id|monotonicallyIncreasingId|rand(n|str)?|tablesample)\s*\(/i;
 
 /** Calls, in code or in SQL, that make many rows of one. */
-export const ROW_GENERATORS = /\b((pos)?explode(_outer)?|inline(_outer)?|stack)\s*\(/i;
+export const ROW_GENERATORS = /\b((pos)?explode(_outer)?|inline(_outer)?|stack|window)\s*\(/i;
 
 /** What makes a function of the job's own into one of SQL. `udf.register` counts as `udf`. */
-export const UDF_MAKERS = /^(udf|pandas_udf)$/;
+export const UDF_MAKERS = /^(udf|pandas_udf|arrow_udf)$/;
 
 export type Side = 'left' | 'right';
 
@@ -368,7 +387,7 @@ export function sidesKeptBy(kind: string): Side[] | undefined {
 }
 /** Calls on a Dataset, in code or in SQL, that keep or list rows as they arrive. */
 export const BY_ARRIVAL =
-  /\b(first|last|first_value|last_value|any_value|collect_list|array_agg|row_number|lag|lead|ntile|nth_value|max_by|min_by|dropDuplicates|drop_duplicates|mapGroups|flatMapGroups|reduceGroups|applyInPandas)\(/i;
+  /\b(first|last|first_value|last_value|any_value|collect_(list|set)|array_agg|(listagg|string_agg)(_distinct)?|percentile_approx|approx_percentile|histogram_numeric|row_number|lag|lead|ntile|nth_value|max_by|min_by|dropDuplicates|drop_duplicates|mapGroups|flatMapGroups|reduceGroups|applyIn(Pandas|Arrow))\s*\(/i;
 
 /** What asks, in code or in SQL, for the file that a row was read from. */
-export const SOURCE_FILE = /\b(input_file_(name|block_\w+)|_metadata|InputFileBlockHolder|\w+WithInputSplit)\b/;
+export const SOURCE_FILE = /\b(input_file_(name|block_\w+)|_metadata|InputFileBlockHolder|\w+WithInputSplit)\b/i;

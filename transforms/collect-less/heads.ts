@@ -113,7 +113,7 @@ function checkHead(job: Job, collect: Method, assume: Assume): void {
     const last = chain.find((step) => job.hasTrait(step, 'shuffles') || givesOneRow(job, step));
     if (last && givesOneRow(job, last)) refuse(`line ${job.lineOf(last)} aggregates them to one row`);
     // A limit changes the plan of a query, and only a sort promises an order.
-    const { steps } = originsOf(job, rows, (node) => job.hasTrait(node, 'sorts'));
+    const { steps } = originsOf(job, rows, (node) => job.hasTrait(node, 'fixes-order'));
     const mixes = (step: Method): boolean =>
       (job.hasTrait(step, 'shuffles') && !job.hasTrait(step, 'sorts')) ||
       (/\b(join|group\s+by|distinct)\b/i.test(queryOf(job, step)) && !/\border\s+by\b/i.test(queryOf(job, step)));

@@ -7,6 +7,8 @@ import { escapeBelow, rowsAt, trailOf } from '../lineage/downstream.ts';
 import { type Origins, originsOf } from '../lineage/origins.ts';
 import { actionsBelow } from '../lineage/reuse.ts';
 import { originOf } from '../names/flow.ts';
+import { functionAt } from '../project/declarations.ts';
+import { shuffleNamed } from '../spark-api.ts';
 import { runBetween, withHelpers } from './between.ts';
 import { checkCapturesSteady } from './captured-state.ts';
 import { type Purity, purityOf, purityOfFunction } from './purity.ts';
@@ -14,7 +16,7 @@ import { type Assume, checkContentsSteady, isLive } from './sources.ts';
 
 /** Spark SQL's functions that give another value in another query, or above a cache. */
 const UNSTEADY_SQL =
-  /\b(randn?|random|uuid|shuffle|now|current_(timestamp|date)|localtimestamp|unix_timestamp(?=\(\s*\))|input_file_\w+|monotonically_increasing_id|spark_partition_id|_metadata|tablesample)\b/i;
+  /\b(rand(n|str)?|random|uniform|uuid|shuffle|now|curdate|current_(timestamp|date|time)|localtimestamp|unix_timestamp(?=\(\s*\))|input_file_\w+|monotonically_?increasing_?id|spark_partition_id|_metadata|tablesample)\b/i;
 /** Which rows are malformed depends on the columns that are asked for, and a cache asks for all. */
 const PARSE_MODES = /DROPMALFORMED|FAILFAST|corrupt_?record/i;
 
@@ -53,9 +55,8 @@ function isInBatchOfStream(job: Job, node: Node): boolean {
 }
 
 export function purityOfStep(job: Job, step: Method): Purity {
-  const operator = job.operatorOf(step);
   const args = argumentsOf(step);
-  if (operator?.on.includes('Context')) return {};
+  if (job.operatorOf(step)?.on.includes('Context')) return {};
   // Columns are built on the driver, by calls that are all unknown. Only functions run for each row.
   const isSql = job.types.of(step.receiver).name !== 'RDD';
   const all = isSql
@@ -68,17 +69,28 @@ export function purityOfStep(job: Job, step: Method): Purity {
         .filter((node) => node.kind === 'function')
         .map((fn) => purityOf(job, fn))
     : args.map((arg, i) => {
-        const isFunction = operator?.takes !== undefined && i === (step.name === 'foldByKey' ? args.length - 1 : 0);
-        if (isFunction) return purityOfFunction(job, arg);
+        if (isFunctionOf(job, step, arg, i)) return purityOfFunction(job, arg);
         return findAll(arg, 'function').length > 0 && job.types.of(arg).name !== 'RDD' ? purityOf(job, arg) : {};
       });
   return { impure: all.find(({ impure }) => impure)?.impure, unknown: all.find(({ unknown }) => unknown)?.unknown };
 }
 
+/** A combiner has up to three functions, before or after its partitioning. Other steps may be given one by name. */
+function isFunctionOf(job: Job, step: Method, arg: Node, position: number): boolean {
+  const given = arg.kind === 'named' ? arg.value : arg;
+  if (functionAt(job, given)) return true;
+  if (!job.hasTrait(step, 'combines')) return position === 0 && job.operatorOf(step)?.takes !== undefined;
+  const zeros = job.hasTrait(step, 'starts-each-partition') ? 1 : 0;
+  return argumentsOf(step)
+    .filter((each, i) => i < zeros || !job.isPartitioning(each.kind === 'named' ? each.value : each))
+    .slice(zeros, shuffleNamed(step.name)?.arity)
+    .includes(arg);
+}
+
 function checkOperator(job: Job, step: Method, assume: Assume): void {
   const line = job.lineOf(step);
   if (job.hasTrait(step, 'external')) refuse(`\`${step.name}\` on line ${line} runs another program`);
-  if (job.hasTrait(step, 'random') && !argument(step, step.name === 'randomSplit' ? 1 : 2, 'seed'))
+  if (job.hasTrait(step, 'random') && !argument(step, step.name.startsWith('randomSplit') ? 1 : 2, 'seed'))
     refuse(`\`${step.name}\` on line ${line} has no seed`);
   if (isLive(job, step)) assume(`what line ${line} reads does not change between the actions`);
   checkSteadyQuery(job, step);

@@ -5,7 +5,8 @@ import { argumentsOf, methodOn } from '../../syntax/walk.ts';
 import type { Job } from '../job.ts';
 import { originOf, readsOf, type Write } from '../names/flow.ts';
 import type { Binding } from '../names/scopes.ts';
-import { isHadoopRecord, type Trait } from '../spark-api.ts';
+import { isHadoopRecord, learningOperator, type Trait } from '../spark-api.ts';
+import { trainingOn } from './training.ts';
 
 /** A variable that an expression is stored in. */
 export interface Holder {
@@ -52,7 +53,7 @@ export function ownPartitionerOf(job: Job, rdd: Node): Method | undefined {
     )
       return step;
     // A keyed shuffle that is given no partitioner takes its input's.
-    if (!traits.includes('keeps-partitioner') && !/ByKey$|join$/i.test(step.name)) return undefined;
+    if (!traits.includes('keeps-partitioner') && !traits.includes('adopts-partitioner')) return undefined;
   }
   return undefined;
 }
@@ -63,7 +64,7 @@ export function downstreamWith(job: Job, rdd: Node, trait: Trait, seen: Set<Node
   seen.add(rdd);
   const { parent } = rdd;
   const step = methodOn(rdd) ?? (parent?.kind === 'method' && argumentsOf(parent).includes(rdd) ? parent : undefined);
-  const traits = job.operatorOf(step)?.traits;
+  const traits = (step && trainingOn(job, rdd) ? learningOperator(step.name) : job.operatorOf(step))?.traits;
   if (step && traits?.includes(trait)) return step;
   const next =
     step && traits

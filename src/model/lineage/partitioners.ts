@@ -1,7 +1,7 @@
 /** Which partitioner an RDD has, as far as the file shows it. */
 import type { Node } from '../../syntax/tree.ts';
 import { isUnknown } from '../../syntax/type.ts';
-import { argument, argumentsOf } from '../../syntax/walk.ts';
+import { argument, argumentsOf, calledName } from '../../syntax/walk.ts';
 import type { Job } from '../job.ts';
 import { candidatesFor } from '../names/candidates.ts';
 import { edgesBelow, has, rowsAt } from './downstream.ts';
@@ -26,7 +26,11 @@ export function partitioningOf(job: Job, rdd: Node): Partitioning {
       else if (made.kind !== 'method' || !traits) found.unseen.push(made);
       else if (traits.includes('keyed')) found.shuffles.push(made);
       else if (traits.includes('keeps-partitioner') || isToldToKeep(job, made)) reached.add(made.receiver);
-      else if (traits.includes('concatenates'))
+      else if (made.name === 'distinct' && job.language.name !== 'python') {
+        // On the JVM it keeps the partitioner, unless it is asked for another number of partitions.
+        if (argumentsOf(made).length === 0) reached.add(made.receiver);
+        else found.unseen.push(made);
+      } else if (traits.includes('concatenates'))
         for (const input of [made.receiver, ...argumentsOf(made)]) reached.add(input);
     }
   }
@@ -53,5 +57,7 @@ function mayHoldPairs(job: Job, rdd: Node): boolean {
 
 export function isToldToKeep(job: Job, step: Node): boolean {
   const flag = argument(step, 1, 'preservesPartitioning');
-  return flag !== undefined && job.operatorOf(step)?.takes !== undefined && !/^false$/i.test(job.textOf(flag));
+  if (!flag || /^false$/i.test(job.textOf(flag))) return false;
+  if (calledName(step) === 'zipPartitions') return job.types.of(flag).name === 'Boolean';
+  return job.operatorOf(step)?.takes !== undefined && !job.hasTrait(step, 'shuffles');
 }

@@ -48,13 +48,15 @@ export function checkOtherOrder(job: Job, sight: Sight, assume: Assume): void {
 /** Spark promises no order after a shuffle, but gives the same first rows from run to run. */
 export function noteAnyRows(job: Job, { operations }: Sight, assume: Assume): void {
   const isSorted = (rows: Node): boolean =>
-    originsOf(job, rows, (node) => job.hasTrait(node, 'shuffles')).steps.some((step) => job.hasTrait(step, 'sorts'));
+    originsOf(job, rows, (node) => job.hasTrait(node, 'shuffles')).steps.some((step) =>
+      job.hasTrait(step, 'fixes-order'),
+    );
   const peek = operations.find(
     (use) =>
       has(use, 'reads-part') &&
       (has(use, 'shows-order') || has(use, 'sees-order')) &&
       use.operator.name !== 'lookup' &&
-      !job.hasTrait(originOf(job.scopes, use.at), 'sorts') &&
+      !job.hasTrait(originOf(job.scopes, use.at), 'fixes-order') &&
       !isSorted(use.at),
   );
   if (peek) assume(`any rows will do for ${placeOf(job, peek)}`);

@@ -7,8 +7,9 @@ import type { Job } from '../job.ts';
 import { argumentsFor, type Callers, callersOf } from '../names/calls.ts';
 import { calleeOf, lastsUntil, readsOf } from '../names/flow.ts';
 import { isPrivate } from '../names/visibility.ts';
-import { kindGivenBy, type Operator, operatorAt, operatorOf } from '../spark-api.ts';
+import { kindGivenBy, learningOperator, type Operator, operatorAt, operatorOf } from '../spark-api.ts';
 import { type Holder, holderOf } from './lineage.ts';
+import { trainingOn } from './training.ts';
 import { queriesOnView } from './views.ts';
 
 /** An expression that stands for an RDD or a Dataset, and the way by which it was reached. */
@@ -78,8 +79,11 @@ export function usesOf(job: Job, flow: Flow, seen: Set<Node> = new Set()): Use[]
     const helper = calleeOf(job.scopes, call);
     const [param] = (helper && [...argumentsFor(helper, call)].find(([, value]) => value === at)) ?? [];
     const binding = job.scopes.bindingOf(param);
-    if (!param || !binding || calls.includes(call))
-      return lost(`is passed to \`${call.kind === 'new' ? call.type.name : (calledName(call) ?? 'a function')}\``);
+    if (!param || !binding || calls.includes(call)) {
+      const name = call.kind === 'new' ? call.type.name : (calledName(call) ?? 'a function');
+      const training = trainingOn(job, at) ? [{ ...flow, step: call, operator: learningOperator(name) }] : [];
+      return [...training, ...lost(`is passed to \`${name}\``)];
+    }
     return readsOf(binding, param).flatMap((read) =>
       onTo(read, { calls: [...calls, call], isCertain: flow.isCertain && lastsUntil(binding, param, read) }),
     );
