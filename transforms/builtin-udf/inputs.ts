@@ -1,4 +1,5 @@
 /** The columns that a UDF is given. Where a type is out of sight, the function's own code suggests one. */
+import { onOneLine } from '../../src/model/writing/white-space.ts';
 import type { Job } from '../../src/model/job.ts';
 import { functionOf, originOf } from '../../src/model/names/flow.ts';
 import { atom, type Code, precedenceOf } from '../../src/syntax/code.ts';
@@ -120,7 +121,7 @@ function inputsFor(
 
 /** A UDF takes a column or its name, and an operator only a column. */
 function codeOf(job: Job, arg: Node): Code {
-  const text = job.textOf(arg);
+  const text = onOneLine(job, job.textOf(arg));
   const origin = originOf(job.scopes, arg);
   if (text.includes('\n') || UNSTEADY.test(job.textOf(origin)))
     refuse(`${job.excerpt(arg)} can't be written into the twin as it is`);

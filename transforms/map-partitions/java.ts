@@ -64,7 +64,7 @@ export function inJava(
     draft.replace(outer(result), `new ${library('scala.Tuple2')}<>(${pair}._1(), ${draft.textOf(outer(result))})`);
   const steps = moves.steps();
   const isBlock = worker.body.kind === 'block';
-  const own = isBlock ? draft.inside(worker.body) : `return ${draft.inside(worker.body)};`;
+  const own = isBlock ? draft.inside(worker.body) : `return ${draft.textOf(outer(worker.body))};`;
   const failure = namer.fresh('e');
   const work = lines(
     pair && statements.constant(record, `${pair}._2()`, types.value),

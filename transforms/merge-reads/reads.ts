@@ -1,5 +1,6 @@
 /** Finds the reads of a file, and which of them are written alike. */
 
+import { withoutLayout } from '../../src/model/writing/white-space.ts';
 import type { Job } from '../../src/model/job.ts';
 import { isLoopBody } from '../../src/model/lineage/paths.ts';
 import { originOf } from '../../src/model/names/flow.ts';
@@ -39,8 +40,7 @@ function spellingOf(job: Job, read: Method): string {
     if (node.kind === 'named') return `${node.name}=${spelled(node.value)}`;
     const origin = originOf(job.scopes, node);
     if (origin.kind === 'literal' && !origin.parts?.length) return origin.text.replace(/^'([^"]*)'$/, '"$1"');
-    const text = job.textOf(node);
-    return /["']/.test(text) ? text : text.replace(/\s+/g, '');
+    return withoutLayout(job, job.textOf(node));
   };
   const chain = chainOf(job, read);
   const calls = chain.map((call) => [

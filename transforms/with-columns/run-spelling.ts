@@ -53,10 +53,9 @@ export function spellRun(job: Job, links: Link[], form: Form): Edit[] {
   const rows = entries.flatMap(({ code, above, beside }, i) => {
     const comma = i < entries.length - 1 || job.language.name === 'python' ? ',' : '';
     const gap = job.language.name === 'python' ? '  ' : ' ';
-    return [
-      ...above.map((each) => job.textOf(each)),
-      [code + comma, ...beside.map((each) => job.textOf(each))].join(gap),
-    ];
+    // Two comments on one line would be one.
+    const textsOf = (comments: Range[]): string[] => comments.map((each) => job.textOf(each));
+    return [...textsOf([...above, ...beside.slice(0, -1)]), [code + comma, ...textsOf(beside.slice(-1))].join(gap)];
   });
   const merged = fits
     ? inOneLine

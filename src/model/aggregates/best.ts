@@ -1,4 +1,5 @@
 /** `if (score > best) { best = score; winner = name }`: variables that are replaced together by a better value's. */
+import { areAlike } from '../writing/white-space.ts';
 import { type Code, typed } from '../../syntax/code.ts';
 import type { Node } from '../../syntax/tree.ts';
 import { isNull } from '../../syntax/walk.ts';
@@ -57,10 +58,10 @@ export function keepBest(
   };
   const found = assignments.map(([, value]) => independent(summary, value, place));
   const key = independent(summary, offered, place);
-  if (keyOf(found).text !== key.text) dependsOnOrder(summary, comparison);
+  if (!areAlike(summary.job, key, keyOf(found))) dependsOnOrder(summary, comparison);
   // A value that only equals the initial one must not lose to it in a merge.
   const winsTies = compared.isStrict === unless;
-  if (unset ? place.guard : winsTies && (found.length > 1 || found[0]?.text !== key.text))
+  if (unset ? place.guard : winsTies && (found.length > 1 || !areAlike(summary.job, key, found[0])))
     dependsOnOrder(summary, comparison);
 
   const converted = (values: Code[]): Code[] =>

@@ -1,4 +1,5 @@
 /** Runs the body of a loop once, on a symbolic value, and notes what it does to each accumulator. */
+import { withoutLayout } from '../writing/white-space.ts';
 import { binary, type Code } from '../../syntax/code.ts';
 import { refuse } from '../../syntax/refusal.ts';
 import type { If, Jump, Node } from '../../syntax/tree.ts';
@@ -202,7 +203,7 @@ export class LoopBody {
     const [otherwise, ...more] = statementsOf(whenFalse);
     const textOf = (body: Node): string =>
       statementsOf(body)
-        .map((each) => this.summary.job.textOf(each))
+        .map((each) => withoutLayout(this.summary.job, this.summary.job.textOf(each)))
         .join();
     const second =
       otherwise?.kind === 'if' &&

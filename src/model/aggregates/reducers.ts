@@ -2,6 +2,7 @@
  * Whether the function given to `reduce` is associative, so that it may be applied in any grouping. It need not be
  * commutative: the order of a group was never promised.
  */
+import { withoutLayout } from '../writing/white-space.ts';
 import type { State } from '../../languages/states.ts';
 import { atom, type Code, call, member } from '../../syntax/code.ts';
 import { hole } from '../../syntax/holes.ts';
@@ -212,9 +213,9 @@ function resultOf(statement: Node): Node {
 
 /** Java's `t._1` and `t._1()` are the same. */
 function textOf({ summary: { job }, substitutes }: Context, node: Node): string {
-  const { text } = render(job, node, substitutes);
+  const text = withoutLayout(job, render(job, node, substitutes).text);
   return job.language.name === 'java'
-    ? text.replace(/\._(\d+)\b(?!\()/g, '._$1()').replace(/^\((int|long|double|float)\) /, '')
+    ? text.replace(/\._(\d+)\b(?!\()/g, '._$1()').replace(/^\((int|long|double|float)\)/, '')
     : text;
 }
 

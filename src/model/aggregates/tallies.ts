@@ -2,6 +2,7 @@
  * Statements that add an amount to one entry of a map, in any of the many ways to write that. They are run twice, as
  * if the key were absent and as if it were present, and must add the same amount both times.
  */
+import { areAlike } from '../writing/white-space.ts';
 import { binary, type Code } from '../../syntax/code.ts';
 import { hasHole } from '../../syntax/holes.ts';
 import { refuse } from '../../syntax/refusal.ts';
@@ -28,8 +29,8 @@ export function readTally(summary: Summary, table: Accumulator, statements: Node
   const [first, again] = [added(absent.held), added(present.held)];
   const keepsOld = present.held?.filter((term) => term === table.probe).length === 1;
   const [amount, ...more] = first;
-  const isSameAmount = amount && more.length === 0 && again.length === 1 && again[0]?.text === amount.text;
-  if (!absent.key || absent.key.text !== present.key?.text || !keepsOld || !isSameAmount) absent.giveUp(statements[0]);
+  const isSameAmount = amount && more.length === 0 && again.length === 1 && areAlike(summary.job, amount, again[0]);
+  if (!absent.key || !areAlike(summary.job, absent.key, present.key) || !keepsOld || !isSameAmount) absent.giveUp(statements[0]);
 
   // In Python the first amount may be stored as it is, and be a list; and 0.0 would make floats of integers.
   const zero = absent.held?.find((term) => term !== amount && term.text.startsWith('0'));
@@ -158,7 +159,7 @@ class Trial {
   /** Every access must be to the same entry. */
   private at(node: Node): void {
     const key = this.readsTable(node) ? this.giveUp(node) : independent(this.summary, node, this.place);
-    if (this.key && this.key.text !== key.text) this.giveUp(node);
+    if (this.key && !areAlike(this.summary.job, this.key, key)) this.giveUp(node);
     this.key = key;
   }
 

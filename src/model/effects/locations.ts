@@ -1,4 +1,5 @@
 /** Whether two expressions name the same file, folder or table. */
+import { withoutLayout } from '../writing/white-space.ts';
 import type { Literal, Node } from '../../syntax/tree.ts';
 import { argumentsOf, calledName, numberOf } from '../../syntax/walk.ts';
 import type { Job } from '../job.ts';
@@ -16,8 +17,9 @@ const CONVERSIONS =
 
 export function relationOf(job: Job, a: Node, b: Node): Relation {
   const [left, right] = [piecesOf(job, a), piecesOf(job, b)];
+  const spelled = (node: Node): string => withoutLayout(job, job.textOf(node));
   const isEqual = (x: Piece, y: Piece | undefined): boolean =>
-    x === y || (typeof x !== 'string' && typeof y === 'object' && job.textOf(x) === job.textOf(y));
+    x === y || (typeof x !== 'string' && typeof y === 'object' && spelled(x) === spelled(y));
   const fork = left.findIndex((piece, i) => !isEqual(piece, right[i]));
   const at = fork < 0 ? left.length : fork;
   const [x, y] = [left[at], right[at]];

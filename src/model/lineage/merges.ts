@@ -1,4 +1,5 @@
 /** Whether the functions of a fold give one result however the values are split among partitions. */
+import { withoutLayout } from '../writing/white-space.ts';
 import type { Func, If, Node } from '../../syntax/tree.ts';
 import { argOf, isCollection, isUnknown, STRING, type Type } from '../../syntax/type.ts';
 import { argumentsOf, descendants, findAll, isInside, numberOf, resultsOf, unbraced } from '../../syntax/walk.ts';
@@ -119,7 +120,7 @@ function comparesAlike(job: Job, fn: Func, { condition }: If): boolean {
   const params = operandsOf(fn);
   const [left, right] = (comparedSides(condition)?.sides ?? []).map((side) => {
     const [param, both] = params.filter((each) => reads(job, side, each));
-    const words = job.textOf(side).split(/\b/);
+    const words = withoutLayout(job, job.textOf(side)).split(/\b/);
     const isReadable = param?.kind === 'variable' && !both;
     return isReadable ? { param, text: words.map((word) => (word === param.name ? '' : word)).join('') } : undefined;
   });

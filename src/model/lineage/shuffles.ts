@@ -1,5 +1,6 @@
 /** A step that only deals rows out, such as `repartition`, and the shuffles that come after it. */
 
+import { withoutLayout } from '../writing/white-space.ts';
 import { library } from '../../syntax/holes.ts';
 import { refuse } from '../../syntax/refusal.ts';
 import type { Method, Node } from '../../syntax/tree.ts';
@@ -64,7 +65,8 @@ function kindByLaterSteps(job: Job, rows: Node, depth: number): string | undefin
 }
 
 export function isSamePartitioning(job: Job, a: Node, b: Node): boolean {
-  return job.textOf(originOf(job.scopes, a)) === job.textOf(originOf(job.scopes, b));
+  const [left, right] = [a, b].map((each) => withoutLayout(job, job.textOf(originOf(job.scopes, each))));
+  return left === right;
 }
 
 function hasSpread(call: Method): boolean {

@@ -4,6 +4,7 @@ import { applyEdits, type Edit, replace } from '../../syntax/edit.ts';
 import type { Node } from '../../syntax/tree.ts';
 import { descendants, isInside } from '../../syntax/walk.ts';
 import type { Job } from '../job.ts';
+import { withoutLayout } from '../writing/white-space.ts';
 import type { Binding } from './scopes.ts';
 
 /** The text of `code`, less its layout, its comments and the names of its own variables. */
@@ -19,16 +20,12 @@ export function spellingOf(job: Job, code: Node): string {
       // The names inside a string keep their spelling, so those around it must too.
       if (node.parts?.length) return job.textOf(code);
       strings.push(node.text.replace(/^'([^"\\]*)'$/, job.language.name === 'python' ? '"$1"' : '$&'));
-      put(node, '"');
+      put(node, '""');
     } else if (binding && isInside(binding.scope, code) && job.textOf(node) === binding.name && binding.name !== '_') {
       if (!own.includes(binding)) own.push(binding);
       put(node, `\`${own.indexOf(binding)}\``);
     }
   }
-  for (const comment of job.tree.comments)
-    if (comment.start >= code.start && comment.end <= code.end) put(comment, ' ');
-  const text = applyEdits(job.textOf(code), edits)
-    .replace(/[\s\\]+/g, ' ')
-    .replace(/ (?!\w)|(?<!\w) /g, '');
+  const text = withoutLayout(job, applyEdits(job.textOf(code), edits));
   return JSON.stringify([text, strings]);
 }

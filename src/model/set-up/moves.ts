@@ -1,4 +1,5 @@
 /** Carries out a plan: takes the set-up and the closing out of the work, and gives them back as steps. */
+import { selfContained } from '../writing/white-space.ts';
 import { lines } from '../../languages/statements.ts';
 import { refuse } from '../../syntax/refusal.ts';
 import type { Node } from '../../syntax/tree.ts';
@@ -51,7 +52,7 @@ export class Moves {
     for (const each of plan.shared) {
       const wish = job.language.name === 'python' ? each.resource.name.toLowerCase() : each.resource.name;
       this.names.set(each, each.binding?.name ?? namer.fresh(wish));
-      this.values.set(each, draft.textOf(each.value));
+      this.values.set(each, selfContained(job, draft.textOf(each.value)));
       if (!each.binding) draft.replace(outer(each.value), this.nameOf(each));
     }
   }

@@ -1,4 +1,5 @@
 /** Source code that is being rearranged. Any piece of it can be read back, with its changes, to be written elsewhere. */
+import { selfContained } from './white-space.ts';
 import { contains, type Range } from '../../source/lines.ts';
 import { indented } from '../../syntax/code.ts';
 import { applyEdits, type Edit, overlaps, replace } from '../../syntax/edit.ts';
@@ -55,7 +56,10 @@ export class Draft {
     const [only, ...others] = body.kind === 'block' ? body.statements : [];
     if (only?.kind === 'block' && others.length === 0 && this.isBraced(only)) return this.inside(only);
     if (this.isBraced(body)) return this.textOf({ start: body.start + 1, end: body.end - 1 }, indent);
-    return this.textOf(this.withComments(body, true), indent);
+    const text = this.textOf(this.withComments(body, true), indent);
+    if (body.kind === 'block') return text;
+    const own = this.textOf(outer(body), indent);
+    return text.replace(own, () => selfContained(this.job, own));
   }
 
   replace(range: Range, code: string): void {

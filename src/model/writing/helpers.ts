@@ -21,6 +21,10 @@ export interface Helper {
 export function provide(job: Job, site: Node, { wish, code }: Helper): { name: string; edits: Edit[] } {
   const owner = ownerOf(job, site);
   const near = owner?.members.at(-1) ?? firstStatementOf(job, site);
+  // The parser has only guessed where such a class ends.
+  const home = owner ?? near;
+  const damage = job.tree.errors.find(({ start, end }) => start <= home.end && home.start <= end);
+  if (damage) refuse(`line ${job.lineAt(damage.start)} could not be parsed, so a new function has no sure place`);
   const modifiers = owner ? { scala: 'private ', java: 'private static ', python: '' }[job.language.name] : '';
   for (let number = 1; ; number++) {
     const name = number === 1 ? wish : `${wish}${number}`;

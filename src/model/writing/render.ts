@@ -1,4 +1,5 @@
 /** Turns an expression of the source into code that can be written elsewhere, with other code in place of some parts. */
+import { selfContained } from './white-space.ts';
 import { atom, type Code, precedenceAt, precedenceOf, wrapped } from '../../syntax/code.ts';
 import { applyEdits, type Edit } from '../../syntax/edit.ts';
 import { hasHole } from '../../syntax/holes.ts';
@@ -54,6 +55,8 @@ export function render(job: Job, braced: Node, substitutes: Substitutes): Code {
   if (text.length > LONGEST + source.length) refuse('the aggregate would be too long to read');
 
   if (needsBraces(job, node)) return atom(text.includes('\n') ? `{ ${text}\n}` : `{ ${text} }`);
+  const enclosed = job.language.name === 'scala' && node.kind !== 'function' ? selfContained(job, text) : text;
+  if (enclosed !== text) return atom(enclosed, job.types.of(node));
   const items = node.kind === 'tuple' ? node.items.map((item) => render(job, item, substitutes)) : undefined;
   const isBare = node.kind === 'tuple' && job.language.name === 'python' && items && precedenceOf(node, text) === 0;
   if (isBare) return job.language.spell.tuple(items);
