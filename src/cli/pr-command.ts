@@ -1,6 +1,6 @@
 /** `spark-mod pr`: from flags to a fleet of repositories, and from its rows to a report and an exit status. */
 import { mkdtempSync, realpathSync } from 'node:fs';
-import { constants, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { type Choices, Planner } from '../engine/plans.ts';
@@ -9,13 +9,13 @@ import { discard, Fleet, type Member } from '../pull-requests/fleet.ts';
 import { gitIfAny } from '../pull-requests/git.ts';
 import { type Migration, migrationOf } from '../pull-requests/migration.ts';
 import { isUnfinished, jsonOf, tableOf } from '../pull-requests/outcomes.ts';
-import { endProcesses } from '../pull-requests/processes.ts';
 import { FleetProgress } from '../pull-requests/progress.ts';
 import type { Wishes } from '../pull-requests/proposal.ts';
 import { locate, namesIn, shardOf } from '../pull-requests/repositories.ts';
 import { siteFinder } from '../pull-requests/services/sites.ts';
 import { UsageError } from '../source/errors.ts';
 import { readNamed } from '../source/files.ts';
+import { endProcesses, onInterrupt } from '../source/processes.ts';
 import { EXIT } from './exit.ts';
 import type { PrFlags } from './pr-flags.ts';
 import { choicesFor, standardInput } from './request.ts';
@@ -39,12 +39,10 @@ export async function prCommand(named: string[], flags: PrFlags): Promise<number
     discard(scratch);
     progress.end();
   };
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
-    process.once(signal, () => {
-      cleanUp();
-      process.stderr.write('Stopped. Run the same command again to go on.\n');
-      process.exit(128 + constants.signals[signal]);
-    });
+  onInterrupt(() => {
+    cleanUp();
+    process.stderr.write('Stopped. Run the same command again to go on.\n');
+  });
   try {
     progress.start(members.length);
     const rows = await new Fleet(wishes, {

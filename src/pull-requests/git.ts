@@ -1,6 +1,7 @@
 /** Runs git so that it asks nothing, and runs nothing that a repository brings. */
 import { devNull } from 'node:os';
-import { type Launch, launch } from './processes.ts';
+import type { Launch } from '../source/processes.ts';
+import { launch } from './processes.ts';
 import { publicEnvironment } from './secrets.ts';
 
 /** A token, and the one site that may have it. */
