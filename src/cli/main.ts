@@ -12,6 +12,7 @@ import { addFlags, type Flags, formatOption, withoutVerboseLevel } from './flags
 import { addPrFlags, type PrFlags } from './pr-flags.ts';
 import { runCommand } from './run-command.ts';
 import { surviveClosedPipes } from './terminal.ts';
+import { addVerifyFlags, type VerifyFlags } from './verify-flags.ts';
 
 /** Gives the exit status. */
 export async function main(args: string[]): Promise<number> {
@@ -33,12 +34,15 @@ export async function main(args: string[]): Promise<number> {
     .description('push a branch and open a pull request in each of many repositories')
     .argument('[repositories...]', 'each as owner/name, a git URL or a local path')
     .action(async (repositories: string[], flags: PrFlags) => {
-      // `spark-mod --dry pr ...` must not push.
-      const [early] = program.options.filter(
-        (option) => program.getOptionValueSource(option.attributeName()) === 'cli',
-      );
-      if (early) throw new UsageError(`put ${early.long} after "pr", or name a folder of that name as ./pr`);
+      refuseFlagsBefore('pr', program);
       status = await (await import('./pr-command.ts')).prCommand(repositories, flags);
+    });
+  addVerifyFlags(program.command('verify'))
+    .description('run the job before and after the edits, in scratch copies, and compare')
+    .argument('<path>', 'the folder to edit, and to run the command in')
+    .action(async (path: string, flags: VerifyFlags) => {
+      refuseFlagsBefore('verify', program);
+      status = await (await import('./verify-command.ts')).verifyCommand(path, flags);
     });
   program
     .command('list')
@@ -63,6 +67,12 @@ export async function main(args: string[]): Promise<number> {
     process.stderr.write(`error: ${message}\n`);
     return EXIT.failed;
   }
+}
+
+/** `spark-mod --dry pr ...` must not push. */
+function refuseFlagsBefore(name: string, program: Command): void {
+  const [early] = program.options.filter((option) => program.getOptionValueSource(option.attributeName()) === 'cli');
+  if (early) throw new UsageError(`put ${early.long} after "${name}", or name a folder of that name as ./${name}`);
 }
 
 function list({ format }: Pick<Flags, 'format'>): void {

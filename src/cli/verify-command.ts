@@ -2,8 +2,9 @@
 import { mkdtempSync, realpathSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { tasksFor } from '../engine/run.ts';
+import { workFor } from '../engine/run.ts';
 import type { Task } from '../engine/tasks.ts';
+import { warningsOf } from '../report/matches.ts';
 import { printable } from '../report/printer.ts';
 import { causeOf, UsageError } from '../source/errors.ts';
 import { onInterrupt } from '../source/processes.ts';
@@ -20,7 +21,12 @@ import type { VerifyFlags } from './verify-flags.ts';
 export async function verifyCommand(path: string, flags: VerifyFlags): Promise<number> {
   const { run: command, timeout: timeoutSeconds, tolerance, keep = false } = flags;
   if (command.trim() === '') throw new UsageError('--run is empty');
-  const tasks = await tasksFor({ ...(await choicesFor(flags)), paths: [path], configPath: flags.config });
+  const { tasks, matches = [] } = await workFor({
+    ...(await choicesFor(flags)),
+    paths: [path],
+    configPath: flags.config,
+  });
+  for (const warning of warningsOf(matches)) tell(`warning: ${warning}`);
   const edits = await editsFor(tasks, (warning) => tell(`warning: ${warning}`));
   const first = tasks[0] as Task;
   const tree = treeOf(path, first.projectOf(first.path).root);
@@ -28,7 +34,8 @@ export async function verifyCommand(path: string, flags: VerifyFlags): Promise<n
 
   tell(`The command runs twice or more, each time in a new copy of ${tree.folder}.`);
   tell('Whatever else the job does, such as writing to a database or a bucket, happens each time.');
-  if (command.includes(`${tree.folder}/`)) tell('warning: --run names your own folder, and that path does not lead to the copy');
+  if (command.includes(`${tree.folder}/`))
+    tell('warning: --run names your own folder, and that path does not lead to the copy');
 
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'spark-mod-verify-')));
   const cleanUp = (): void => {
@@ -46,7 +53,9 @@ export async function verifyCommand(path: string, flags: VerifyFlags): Promise<n
   try {
     const setting = { command, tree, outputs, scratch, timeoutSeconds, tolerance, keep };
     const outcome = await new Verification(edits, setting, tell).outcome();
-    process.stdout.write(flags.format === 'json' ? jsonOf(outcome, edits) : textOf(outcome, edits, colorsFor(process.stdout)));
+    process.stdout.write(
+      flags.format === 'json' ? jsonOf(outcome, edits) : textOf(outcome, edits, colorsFor(process.stdout)),
+    );
     return outcome.verdict === 'same' ? EXIT.done : EXIT.different;
   } catch (error) {
     if (error instanceof RunError) for (const line of lastWordsOf(error.failure)) tell(line);

@@ -19,7 +19,10 @@ export interface Compared extends Sides {
 /** `path` is a key of the runs' outputs, or undefined for standard output. */
 export async function compare(first: Run, second: Run, path: string | undefined, how: Comparing): Promise<Compared> {
   if (path === undefined) {
-    const rows = (): [AsyncGenerator<Row>, AsyncGenerator<Row>] => [printedRowsIn(first.stdout), printedRowsIn(second.stdout)];
+    const rows = (): [AsyncGenerator<Row>, AsyncGenerator<Row>] => [
+      printedRowsIn(first.stdout),
+      printedRowsIn(second.stdout),
+    ];
     const sides = await compareBags(...rows(), how);
     const isSame = areSame(sides);
     return { ...sides, isSame, isReordered: isSame && !(await areInSameOrder(...rows(), how.tolerance)) };

@@ -29,7 +29,9 @@ export function jsonOf({ verdict, outputs, failure, atFault, figures, notes }: O
 export function textOf(outcome: Outcome, edits: Edits, colors: Colors): string {
   const { outputs, failure, figures, notes } = outcome;
   const blocks = [
-    failure ? [`The edited copy ${failure.reason}.`, ...lastWordsOf(failure)] : outputs.flatMap((each) => linesOf(each, colors)),
+    failure
+      ? [`The edited copy ${failure.reason}.`, ...lastWordsOf(failure)]
+      : outputs.flatMap((each) => linesOf(each, colors)),
     tableOf(figures),
     notes.map((note) => colors.dim(printable(note))),
     conclusionOf(outcome, edits, colors),
@@ -65,7 +67,9 @@ function startOfDifference(a: string, b: string): number {
 function examplesOf({ unmatched, examples }: Side, sign: string, when: string, from: number): string[] {
   const more = examples.reduce((left, { times }) => left - times, unmatched);
   return [
-    ...examples.map(({ row, times }) => `  ${sign} ${shortened(row, from)}${times > 1 ? `  (${number(times)} times)` : ''}`),
+    ...examples.map(
+      ({ row, times }) => `  ${sign} ${shortened(row, from)}${times > 1 ? `  (${number(times)} times)` : ''}`,
+    ),
     ...(more > 0 ? [`  ${sign} and ${number(more)} more only ${when}`] : []),
   ];
 }
@@ -80,14 +84,19 @@ function tableOf({ before, after }: Outcome['figures']): string[] {
   if (!after) return [];
   const line = (label: string, ...cells: string[]): string =>
     label.padEnd(WIDTH.label) + cells.map((cell) => cell.padStart(WIDTH.figure)).join('');
-  return [line('', 'before', 'after'), ...FIGURES.map(([label, key, spell]) => line(label, spell(before[key]), spell(after[key])))];
+  return [
+    line('', 'before', 'after'),
+    ...FIGURES.map(([label, key, spell]) => line(label, spell(before[key]), spell(after[key]))),
+  ];
 }
 
 function conclusionOf({ verdict, atFault }: Outcome, { made, transforms }: Edits, colors: Colors): string[] {
   if (verdict === 'same')
     return [`${colors.green('Same')} results after ${counted(made.length, 'edit')} by ${transforms.join(', ')}.`];
   if (verdict === 'not-deterministic')
-    return [`${colors.yellow('Not deterministic:')} two runs of the original differ too, so the edits can't be judged.`];
+    return [
+      `${colors.yellow('Not deterministic:')} two runs of the original differ too, so the edits can't be judged.`,
+    ];
   const places = made.filter(({ transform }) => transform === atFault);
   return [
     `${colors.red('Different')} results. The original repeats its own, and ${atFault} is at fault. It edited:`,

@@ -54,7 +54,10 @@ export async function runOn(version: Version, name: string, setting: Setting): P
     return { output, path, stamps: stampsOf(path), keptAs: `output-${i + 1}` };
   });
 
-  const unreadNow = watchReads([...version.keys()].map((path) => mirrored(path, root)), stage);
+  const unreadNow = watchReads(
+    [...version.keys()].map((path) => mirrored(path, root)),
+    stage,
+  );
   const started = performance.now();
   const failure = await execute(setting, mirrored(tree.folder, root), stage);
   const millis = Math.round(performance.now() - started);

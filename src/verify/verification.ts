@@ -62,7 +62,7 @@ export class Verification {
     }
 
     const applications = await applicationsOf(after);
-    const notes = [...emptyAmong(outputs), ...(await checkEditsRan(this.edits, after, applications, this.setting))];
+    const notes = [...emptyAmong(outputs), ...checkEditsRan(this.edits.files, after, applications, this.setting)];
     return { verdict: 'same', outputs, figures: { ...figures, after: figuresOf(after, applications) }, notes };
   }
 
@@ -72,7 +72,10 @@ export class Verification {
     compared: Compared[],
     differing: (string | undefined)[],
   ): Promise<Omit<Outcome, 'figures'>> {
-    const again = await this.original('original-again', 'Running the original again, to see whether it repeats itself.');
+    const again = await this.original(
+      'original-again',
+      'Running the original again, to see whether it repeats itself.',
+    );
     const varying = await this.differing(before, again, differing);
     const steady = differing.filter((path) => !varying.includes(path));
     const outputs = compared.map((each) => ({ ...each, varies: varying.includes(each.path) }));
@@ -83,7 +86,11 @@ export class Verification {
     let [good, bad] = [0, transforms.length];
     while (bad - good > 1) {
       const count = (good + bad) >> 1;
-      const run = await this.run(count, `first-${count}`, `Running with only ${transforms.slice(0, count).join(', ')}.`);
+      const run = await this.run(
+        count,
+        `first-${count}`,
+        `Running with only ${transforms.slice(0, count).join(', ')}.`,
+      );
       if (run.failure || (await this.differing(before, run, steady)).length > 0) bad = count;
       else good = count;
     }
@@ -98,7 +105,8 @@ export class Verification {
 
   private async original(name: string, progress: string): Promise<Run> {
     const run = await this.run(0, name, progress);
-    if (run.failure) throw new RunError(name === 'original' ? 'the original' : 'the second run of the original', run.failure);
+    if (run.failure)
+      throw new RunError(name === 'original' ? 'the original' : 'the second run of the original', run.failure);
     return run;
   }
 
@@ -115,6 +123,7 @@ function emptyAmong([printed, ...named]: Compared[]): string[] {
     throw new UsageError(`there is nothing to compare: no rows are in ${empty.join(', ')}`);
   if (named.length === 0 && printed?.before.rows === 0)
     throw new UsageError('there is nothing to compare: the job printed nothing. Name what it writes with --output.');
-  if (named.length === 0) return ['Only standard output was compared. Name any files that the job writes with --output.'];
+  if (named.length === 0)
+    return ['Only standard output was compared. Name any files that the job writes with --output.'];
   return empty.map((path) => `${path} has no rows, so it shows nothing.`);
 }
