@@ -27,7 +27,7 @@ export class RunError extends UsageError {
     subject: string,
     readonly failure: Failure,
   ) {
-    super(`${subject} ${failure.reason}`);
+    super(`${subject} ${failure.reason}. It runs in a copy without build output, which --keep lets you look at.`);
   }
 }
 

@@ -7,9 +7,15 @@ import { loggingTo } from '../../src/verify/logging.ts';
 import { BIN, project, top } from '../support.ts';
 
 const START = '{"Event":"SparkListenerApplicationStart","App ID":"a","App Name":"a","Timestamp":1}';
-const LOG = `echo '${START}' > "$(echo "$JAVA_TOOL_OPTIONS" | sed 's|.*file://||')/a"`;
+const SUBMITTED = JSON.stringify({
+  Event: 'SparkListenerEnvironmentUpdate',
+  'Spark Properties': {},
+  'System Properties': { 'sun.java.command': 'org.apache.spark.deploy.SparkSubmit /elsewhere/job.py' },
+});
+const logging = (...events) =>
+  `printf '%s\\n' '${events.join("' '")}' > "$(echo "$JAVA_TOOL_OPTIONS" | sed 's|.*file://||')/a"`;
 /** It also opens the source, as a real job does. */
-const SPARK = `${LOG}; cat job.py > /dev/null`;
+const SPARK = `${logging(START)}; cat job.py > /dev/null`;
 
 const renaming = (name) => `export default { name: '${name}', summary: 'Renames.', triggers: ['${name}'], *find(job) {
   for (const at of job.calls('${name}')) yield { at, message: 'renamed', fix: (editor) => editor.replace(at.step, '${name.toUpperCase()}()') };
@@ -66,6 +72,8 @@ describe('the verdict', () => {
     ['the original exited with 3', 'exit 3'],
     ['no event log was written', 'echo row'],
     ['the job printed nothing', SPARK],
+    ['Spark ran /elsewhere/job.py, outside the copy', `${logging(START, SUBMITTED)}; cat job.py > /dev/null; echo row`],
+    ['the command never opened it', `${logging(START)}; echo row`],
     ['did not write out', `${SPARK}; echo row`, '--output=out'],
     ['no rows are in out', `${SPARK}; echo done; mkdir out; echo a,b > out/part-0.csv`, '--output=out'],
     ['holds the whole project', SPARK, '--output=..'],

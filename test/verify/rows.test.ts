@@ -111,7 +111,8 @@ describe('standard output', () => {
     [
       'Maven',
       '[\x1b[1;34mINFO\x1b[m] Scanning for projects...\n[WARNING] old\n[INFO] --- exec:3.1.0:java (default-cli) @ job ---\n' +
-        'row\n[INFO] -------\n[INFO] Total time:  3.1 s\n[INFO] Finished at: now\n[INFO] -------',
+        'row\n[INFO] -------\n[INFO] BUILD SUCCESS\n[INFO] Total time:  3.1 s\n[INFO] Finished at: now\n[INFO] -------\n' +
+        '[WARNING] \njava.lang.NoClassDefFoundError: Hook\n    at a.B.run (B.java:95)',
     ],
   ])('is read without %s', async ([, stdout]) => {
     const rows = [];

@@ -22,29 +22,26 @@ const NOTICES = [
 ];
 
 /** A job may print "[INFO]" too, so a prefix marks chatter only from the line on that shows who is speaking. */
-const SPEAKERS: { from: RegExp; chatter?: RegExp; prefix?: RegExp }[] = [
-  { from: /^\[INFO\] --- (exec|scala)\S*:(java|exec|run) /, chatter: /^\[(WARNING\]|INFO\] *$)/ },
-  { from: /^\[INFO\] (Scanning for projects|-{3})/, chatter: /^\[(INFO|WARNING|WARN|ERROR)\]/ },
+const SPEAKERS: { from: RegExp; chatter: RegExp; prefix?: RegExp }[] = [
+  { from: /^\[INFO\] (--- (exec|scala)\S*:(java|exec|run) |Finished at: )/, chatter: /^\[(WARNING\]|INFO\] *-*$)/ },
+  { from: /^\[INFO\] (Scanning for projects|--- |-+< |Reactor Summary|BUILD SUCCESS)/, chatter: /^\[(INFO|WARNING|WARN|ERROR)\]/ },
   { from: /^\[info\] (welcome to sbt|loading (settings|project|global)) /i, chatter: /^\[(info|warn|error|success)\]/ },
   // sbt marks the standard output of a forked job as info, and its standard error as error.
   { from: /^\[info\] running (\(fork\) )?[\w.$]+/i, chatter: /^\[(warn|error|success)\]/, prefix: /^\[info\] ?/ },
 ];
-const MAVEN_ENDS = /^\[INFO\] Finished at: .*\n\[INFO\] -+$/;
 
 export async function* printedRowsIn(path: string): AsyncGenerator<Row> {
   let speaker: (typeof SPEAKERS)[number] | undefined;
   let isInLog = false;
-  let previous = '';
   for await (const raw of linesIn(path)) {
     const whole = stripVTControlCharacters(raw)
       .replace(PROGRESS_BAR, '')
       .replace(/^\r+|\r+$/g, '');
     const next = SPEAKERS.find(({ from }) => from.test(whole));
-    speaker = speaker && MAVEN_ENDS.test(`${previous}\n${whole}`) ? undefined : (next ?? speaker);
-    previous = whole;
-    if (next || speaker?.chatter?.test(whole)) continue;
+    speaker = next ?? speaker;
     const line = speaker?.prefix ? whole.replace(speaker.prefix, '') : whole;
-    isInLog = isLogLine(line) || (isInLog && STACK_TRACE.test(line));
+    const isChatter = next !== undefined || speaker?.chatter.test(whole);
+    isInLog = isChatter || isLogLine(line) || (isInLog && STACK_TRACE.test(line));
     if (!isInLog && line.trim() && !NOTICES.some((notice) => notice.test(line))) yield rowOfLine(unpadded(line));
   }
 }
