@@ -24,7 +24,10 @@ const NOTICES = [
 /** A job may print "[INFO]" too, so a prefix marks chatter only from the line on that shows who is speaking. */
 const SPEAKERS: { from: RegExp; chatter: RegExp; prefix?: RegExp }[] = [
   { from: /^\[INFO\] (--- (exec|scala)\S*:(java|exec|run) |Finished at: )/, chatter: /^\[(WARNING\]|INFO\] *-*$)/ },
-  { from: /^\[INFO\] (Scanning for projects|--- |-+< |Reactor Summary|BUILD SUCCESS)/, chatter: /^\[(INFO|WARNING|WARN|ERROR)\]/ },
+  {
+    from: /^\[INFO\] (Scanning for projects|--- |-+< |Reactor Summary|BUILD SUCCESS)/,
+    chatter: /^\[(INFO|WARNING|WARN|ERROR)\]/,
+  },
   { from: /^\[info\] (welcome to sbt|loading (settings|project|global)) /i, chatter: /^\[(info|warn|error|success)\]/ },
   // sbt marks the standard output of a forked job as info, and its standard error as error.
   { from: /^\[info\] running (\(fork\) )?[\w.$]+/i, chatter: /^\[(warn|error|success)\]/, prefix: /^\[info\] ?/ },
