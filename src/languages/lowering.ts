@@ -1,17 +1,16 @@
 /** What the three lowerings share: building nodes from tree-sitter's. */
-import type { Node as Concrete } from 'web-tree-sitter';
 import type { Range } from '../source/lines.ts';
 import type { Kind, Literal, Node, NodeOf, Opaque, Tree, TypeRef, Variable } from '../syntax/tree.ts';
+import { Concrete } from './concrete.ts';
 
 export type { Concrete };
 
 type Fields<K extends Kind> = Omit<NodeOf<K>, 'kind' | 'start' | 'end' | 'children'>;
 
-export const COMMENTS = ['comment', 'line_comment', 'block_comment'];
-const TRIVIA = [...COMMENTS, 'line_continuation'];
-
 export function rangeOf(from: Concrete | Range): Range {
-  return 'startIndex' in from ? { start: from.startIndex, end: from.endIndex } : { start: from.start, end: from.end };
+  return from instanceof Concrete
+    ? { start: from.startIndex, end: from.endIndex }
+    : { start: from.start, end: from.end };
 }
 
 export function span(first: Concrete | Range, last: Concrete | Range): Range {
@@ -20,35 +19,45 @@ export function span(first: Concrete | Range, last: Concrete | Range): Range {
 
 /** Makes a node, and adopts every node among its fields, so that no walk can overlook one. */
 export function make<K extends Kind>(kind: K, from: Concrete | Range, fields: Fields<K>): NodeOf<K> {
-  const children = Object.values(fields).flatMap(nodesIn);
-  children.sort((a, b) => a.start - b.start);
-  const node = { ...fields, kind, ...rangeOf(from), children } as unknown as NodeOf<K>;
-  for (const child of children) child.parent = node;
-  return node;
+  const { start, end } = rangeOf(from);
+  const node = { kind, start, end, children: [], parent: undefined } as unknown as Node & Record<string, unknown>;
+  for (const key in fields) {
+    const value = (fields as Record<string, unknown>)[key];
+    node[key] = value;
+    adopt(node, value);
+  }
+  if (node.children.length > 1) node.children.sort(byStart);
+  return node as unknown as NodeOf<K>;
+}
+
+function byStart(a: Node, b: Node): number {
+  return a.start - b.start;
 }
 
 export function treeOf(text: string, statements: Node[], comments: Range[], errors: Range[]): Tree {
   return { root: make('block', { start: 0, end: text.length }, { statements }), comments, errors };
 }
 
-function nodesIn(field: unknown): Node[] {
-  if (Array.isArray(field)) return field.flatMap(nodesIn);
-  if (typeof field !== 'object' || field === null) return [];
-  if ('kind' in field) return [field as Node];
-  return 'args' in field && !('name' in field) ? nodesIn(field.args) : [];
+function adopt(parent: Node, field: unknown): void {
+  if (typeof field !== 'object' || field === null) return;
+  if (Array.isArray(field)) for (const item of field) adopt(parent, item);
+  else if ('kind' in field) {
+    parent.children.push(field as Node);
+    (field as Node).parent = parent;
+  } else if ('args' in field && !('name' in field)) adopt(parent, field.args);
 }
 
 /** Named children, without comments. */
 export function partsOf(node: Concrete | null | undefined): Concrete[] {
-  return node?.namedChildren.filter((child) => !TRIVIA.includes(child.type)) ?? [];
+  return node?.children.filter((child) => child.isNamed && !child.isTrivia) ?? [];
 }
 
 export function fieldsOf(node: Concrete, name: string): Concrete[] {
-  return node.childrenForFieldName(name).filter((child) => child.isNamed && !TRIVIA.includes(child.type));
+  return node.children.filter((child) => child.field === name && child.isNamed && !child.isTrivia);
 }
 
 export function childOfType(node: Concrete, ...types: string[]): Concrete | undefined {
-  return node.namedChildren.find((child) => types.includes(child.type));
+  return node.children.find((child) => child.isNamed && types.includes(child.type));
 }
 
 /** A node whose shape is not what its grammar promises, which happens only near a syntax error. */

@@ -1,14 +1,15 @@
 /** Runs tree-sitter's WASM build. docs/architecture.md says why it is not the native one. */
 
 import { readFileSync } from 'node:fs';
-import { Language as Grammar, Parser } from 'web-tree-sitter';
+import { Language as Grammar, Parser, type Node as Remote } from 'web-tree-sitter';
 import { assetPath } from '../source/assets.ts';
 import type { Range } from '../source/lines.ts';
 import { type Cell, cellsOf } from '../source/notebooks/cells.ts';
 import { applyEdits, replace } from '../syntax/edit.ts';
 import type { Node, Tree } from '../syntax/tree.ts';
 import { findAll } from '../syntax/walk.ts';
-import { COMMENTS, type Concrete, rangeOf, treeOf } from './lowering.ts';
+import { type Concrete, copyOf, type Runtime } from './concrete.ts';
+import { treeOf } from './lowering.ts';
 import { lowerMagic, magicsIn } from './magics.ts';
 
 /** `name` is that of its grammar's file. */
@@ -21,13 +22,15 @@ interface Part extends Omit<Tree, 'root'> {
   statements: Node[];
 }
 
-let runtime: Promise<void> | undefined;
+/** Emscripten puts its functions on the object that has its options. */
+const runtime = {} as Runtime;
+let started: Promise<void> | undefined;
 const parsers = new Map<Parsed, Parser>();
 
 /** Must have ended before the first `parse`. */
 export function startParsing(): Promise<void> {
-  runtime ??= Parser.init({ wasmBinary: readFileSync(assetPath('grammars/tree-sitter.wasm')) });
-  return runtime;
+  started ??= Parser.init(Object.assign(runtime, { wasmBinary: readFileSync(assetPath('grammars/tree-sitter.wasm')) }));
+  return started;
 }
 
 export function parse(text: string, language: Parsed): Tree {
@@ -88,9 +91,8 @@ function parsePart(text: string, language: Parsed, range?: Range): Part {
   const concrete = parserFor(language).parse(text, null, { includedRanges });
   if (!concrete) throw new Error('the parser gave no tree');
   try {
-    const { rootNode } = concrete;
-    const comments = rootNode.descendantsOfType(COMMENTS).map(commentRange);
-    return { statements: language.lower(rootNode), comments, errors: errorsIn(rootNode) };
+    const { root, comments } = copyOf(concrete, text, runtime);
+    return { statements: language.lower(root), comments, errors: errorsIn(concrete.rootNode) };
   } finally {
     concrete.delete();
   }
@@ -107,13 +109,8 @@ function parserFor(language: Parsed): Parser {
   return parser;
 }
 
-/** A line comment takes in the CR of a CRLF, which is not part of it. */
-function commentRange(comment: Concrete): Range {
-  return { start: comment.startIndex, end: comment.startIndex + comment.text.trimEnd().length };
-}
-
-function errorsIn(node: Concrete): Range[] {
+function errorsIn(node: Remote): Range[] {
   if (!node.hasError) return [];
   const inner = node.isError ? [] : node.children.flatMap(errorsIn);
-  return inner.length > 0 ? inner : [rangeOf(node)];
+  return inner.length > 0 ? inner : [{ start: node.startIndex, end: node.endIndex }];
 }

@@ -49,7 +49,7 @@ export class Document<D extends Dialect = Dialect> {
     private readonly surroundings: Surroundings = {},
   ) {
     this.lines = new Lines(text);
-    this.nodes = [...descendants(tree.root)];
+    this.nodes = descendants(tree.root);
     this.cells = cellsOf(text);
   }
 

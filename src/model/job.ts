@@ -24,7 +24,7 @@ export class Job extends Document<Language> {
 
   constructor(text: string, language: Language, tree: Tree, surroundings?: Surroundings) {
     super(text, language, tree, surroundings);
-    this.scopes = new Scopes(tree.root, language.name, this.cells);
+    this.scopes = new Scopes(this.nodes, language.name, this.cells);
     this.library = new LibraryNames(language, this.scopes);
     this.classes = this.nodes.filter((node) => node.kind === 'class');
     this.imports = this.nodes.filter((node) => node.kind === 'import');

@@ -3,17 +3,20 @@ import type { Range } from '../source/lines.ts';
 import type { Func, Kind, Node, NodeOf } from './tree.ts';
 
 /** `node` and everything below it, in source order. `enter` can keep the walk out of a subtree. */
-export function* descendants(node: Node, enter: (node: Node) => boolean = () => true): Generator<Node> {
+export function descendants(node: Node, enter?: (node: Node) => boolean): Node[] {
+  const found: Node[] = [];
   const pending = [node];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    yield next;
-    if (next !== node && !enter(next)) continue;
-    for (const child of next.children.toReversed()) pending.push(child);
+    found.push(next);
+    if (next !== node && enter && !enter(next)) continue;
+    const { children } = next;
+    for (let i = children.length - 1; i >= 0; i--) pending.push(children[i] as Node);
   }
+  return found;
 }
 
 export function findAll<K extends Kind>(node: Node, kind: K): NodeOf<K>[] {
-  return [...descendants(node)].filter((found): found is NodeOf<K> => found.kind === kind);
+  return descendants(node).filter((found): found is NodeOf<K> => found.kind === kind);
 }
 
 export function ancestors(node: Node): Node[] {
@@ -23,11 +26,15 @@ export function ancestors(node: Node): Node[] {
 }
 
 export function enclosing<K extends Kind>(node: Node, kind: K): NodeOf<K> | undefined {
-  return ancestors(node).find((parent): parent is NodeOf<K> => parent.kind === kind);
+  let parent = node.parent;
+  while (parent && parent.kind !== kind) parent = parent.parent;
+  return parent as NodeOf<K> | undefined;
 }
 
 export function isInside(node: Node, ancestor: Node): boolean {
-  return node === ancestor || ancestors(node).includes(ancestor);
+  let around: Node | undefined = node;
+  while (around && around !== ancestor) around = around.parent;
+  return around !== undefined;
 }
 
 export function isStatement(node: Node): boolean {
@@ -35,7 +42,9 @@ export function isStatement(node: Node): boolean {
 }
 
 export function statementOf(node: Node): Node {
-  return [node, ...ancestors(node)].find(isStatement) ?? node;
+  let around: Node | undefined = node;
+  while (around && !isStatement(around)) around = around.parent;
+  return around ?? node;
 }
 
 export function isLoop(node: Node): boolean {
@@ -96,7 +105,9 @@ export function resultsOf(fn: Func, lastIsResult: boolean): Node[] {
 /** The arguments of a call, over all its lists. */
 export function argumentsOf(node: Node): Node[] {
   if (node.kind === 'new') return node.args;
-  return node.kind === 'method' || node.kind === 'call' ? node.argLists.flatMap((list) => list.args) : [];
+  if (node.kind !== 'method' && node.kind !== 'call') return [];
+  const { argLists } = node;
+  return argLists.length > 1 ? argLists.flatMap((list) => list.args) : (argLists[0]?.args.slice() ?? []);
 }
 
 /** The argument given by name, else the one at `position`. */

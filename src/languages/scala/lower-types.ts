@@ -65,7 +65,7 @@ export function pattern(node: Concrete, bindsAnyName = false): Node {
       return make('tuple', node, { items: parts.map((part) => pattern(part)) });
     case 'typed_pattern': {
       const inner = field(node, 'pattern');
-      if (inner.namedChildCount > 0) return opaque(node, [pattern(inner)]);
+      if (partsOf(inner).length > 0) return opaque(node, [pattern(inner)]);
       return variable(inner, { type: type(field(node, 'type')) }, node);
     }
     case 'stable_identifier':
@@ -102,11 +102,11 @@ export function imports(node: Concrete): Node {
   };
 
   // One statement can hold several imports, between commas.
-  const tokens = node.children.slice(1).filter((token) => token.type === ',' || (token.isNamed && !token.isExtra));
+  const tokens = node.children.slice(1).filter((token) => token.type === ',' || (token.isNamed && !token.isTrivia));
   const paths = fieldsOf(node, 'path');
   tokens.forEach((token, i) => {
     if (token.type === ',') path = [];
-    else if (path.length === 0 && paths.some((part) => part.id === token.id)) {
+    else if (path.length === 0 && paths.includes(token)) {
       roots.push(make('name', token, { name: token.text }));
       path.push(token.text);
     } else if (tokens[i + 1] && tokens[i + 1]?.type !== ',') path.push(token.text);

@@ -3,7 +3,7 @@
 import type { LanguageName } from '../../languages/language.ts';
 import { type Cell, cellAt } from '../../source/notebooks/cells.ts';
 import type { Assign, Name, Node, Variable } from '../../syntax/tree.ts';
-import { ancestors, descendants, findAll, hasRole, isInside } from '../../syntax/walk.ts';
+import { findAll, hasRole, isInside } from '../../syntax/walk.ts';
 
 export interface Binding {
   name: string;
@@ -28,11 +28,11 @@ export class Scopes {
   private readonly bindings = new Map<Node, Binding>();
   private readonly globals = new Map<Node, Set<string>>();
 
-  constructor(root: Node, language: LanguageName, cells: Cell[]) {
+  /** `nodes` are all of the file's, the root first. */
+  constructor(nodes: Node[], language: LanguageName, cells: Cell[]) {
     this.cells = cells;
-    this.root = root;
+    this.root = nodes[0] as Node;
     this.language = language;
-    const nodes = [...descendants(root)];
     for (const node of nodes) this.declare(node);
     for (const node of nodes) if (node.kind === 'name') this.refer(node);
   }
@@ -45,7 +45,7 @@ export class Scopes {
   /** What `name` would mean if it were written where `at` is. */
   lookup(name: string, at: Node): Binding | undefined {
     let inFunction = false;
-    for (const scope of ancestors(at)) {
+    for (let scope = at.parent; scope; scope = scope.parent) {
       // A Python method does not see its class's names.
       const isHidden = this.language === 'python' && scope.kind === 'class' && inFunction;
       let binding = isHidden ? undefined : this.tables.get(scope)?.get(name);
@@ -118,7 +118,9 @@ export class Scopes {
   }
 
   private scopeAbove(node: Node): Node {
-    return ancestors(node).find((parent) => this.isScope(parent)) ?? this.root;
+    let scope = node.parent;
+    while (scope && !this.isScope(scope)) scope = scope.parent;
+    return scope ?? this.root;
   }
 
   private isScope(node: Node): boolean {
