@@ -3,7 +3,8 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, lstatSync, readdirSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { readSource, writeSource } from '../src/source/files.ts';
+import { readSource } from '../src/source/files.ts';
+import { writeSource } from '../src/source/writing.ts';
 import { BIN, project } from './support.ts';
 
 const WRITE = '--transform=reduce-by-key';

@@ -1,9 +1,9 @@
 /** What a run found, in the terms that every report uses. */
 
 import { createHash } from 'node:crypto';
-import type { Change } from '../source/files.ts';
 import { Lines, type Position } from '../source/lines.ts';
 import { locator, type Whereabouts } from '../source/notebooks/cells.ts';
+import type { Change } from '../source/writing.ts';
 import { withCells } from './places.ts';
 import { keyOf, type Proposal, type Revision, type Verdict } from './verdicts.ts';
 

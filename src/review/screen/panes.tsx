@@ -3,7 +3,7 @@ import { Box } from 'ink';
 import type { ReactElement } from 'react';
 import type { Finding } from '../../engine/results.ts';
 import { counted } from '../../report/printer.ts';
-import { isWritable } from '../../source/files.ts';
+import { isWritable } from '../../source/writing.ts';
 import type { Draft } from '../draft.ts';
 import type { State } from '../sitting.ts';
 import { type Hint, totalOf } from './bars.tsx';
