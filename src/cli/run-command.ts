@@ -8,6 +8,7 @@ import { isDefault } from '../engine/transform.ts';
 import type { Asked } from '../report/summary.ts';
 import { review } from '../review/index.ts';
 import { UsageError } from '../source/errors.ts';
+import { removeDraftsBeside } from '../source/writing.ts';
 import { EXIT } from './exit.ts';
 import { checkFlags, type Flags } from './flags.ts';
 import { Output, streamForPeople } from './output.ts';
@@ -25,6 +26,7 @@ export async function runCommand(named: string[], flags: Flags): Promise<number>
 
   const request = await requestFor(await pathsFor(named, flags), flags);
   const { tasks, matches } = await workFor(request);
+  if (isWriting(flags)) removeDraftsBeside(tasks.map(({ path }) => path));
   const planned = new Map(
     tasks.flatMap(({ plan }) => plan.transforms.map(({ transform }) => [transform.name, transform])),
   );

@@ -4,6 +4,7 @@ import type { Project } from '../model/project/project.ts';
 import type { Found } from '../source/discover.ts';
 import { FileError, TransformError } from '../source/errors.ts';
 import { readSource, type SourceFile } from '../source/files.ts';
+import { uninterrupted } from '../source/signals.ts';
 import { writeSource } from '../source/writing.ts';
 import { measuredBy, type Recording } from './evidence.ts';
 import { withFixes } from './fixes.ts';
@@ -59,10 +60,11 @@ export async function conclude(task: Task, { source, subject }: Opened, revision
   return { ...result, findings, text: notebook?.jsonWith(text) ?? text, change };
 }
 
-export function write(task: Task, result: FileResult): FileResult {
-  if (!result.change) return result;
+export async function write(task: Task, result: FileResult): Promise<FileResult> {
+  const { change } = result;
+  if (!change) return result;
   try {
-    writeSource(task.path, result.change);
+    await uninterrupted(() => writeSource(task.path, change));
     return { ...result, isWritten: true };
   } catch (error) {
     return { ...failure(task, error), findings: result.findings, declined: result.declined, isFatal: true };
