@@ -1,5 +1,6 @@
 // Builds dist/: the bundle, the grammars, and the licences of all that is in them. Users install nothing else.
 import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
@@ -82,6 +83,11 @@ writeFileSync('dist/worker.cjs', "require('./loader.cjs').load().serveThread();\
 mkdirSync('dist/grammars');
 for (const [name, path] of Object.entries(GRAMMARS)) cpSync(path, `dist/grammars/${name}.wasm`);
 
+// A cached result is used only by the build that made it.
+const id = createHash('sha1');
+for (const path of ['dist/main.cjs', 'dist/encodings.cjs', ...Object.values(GRAMMARS)]) id.update(readFileSync(path));
+writeFileSync('dist/build-id', id.digest('hex'));
+
 const bundled = [...builds.flatMap(({ metafile }) => Object.keys(metafile.inputs)), ...Object.values(GRAMMARS)];
 const packages = new Set(bundled.flatMap((path) => path.match(/^.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? []));
 writeFileSync(
@@ -94,7 +100,7 @@ writeFileSync(
 
 // V8 compiles a function when it first runs, so the bytecode is saved after a run on the examples.
 const warmUp =
-  "const cli = require('./dist/loader.cjs').load(); cli.main(['examples']).then((status) => { cli.saveBytecode(); process.exitCode = status; })";
+  "const cli = require('./dist/loader.cjs').load(); cli.main(['--no-cache', 'examples']).then((status) => { cli.saveBytecode(); process.exitCode = status; })";
 execFileSync(process.execPath, ['-e', warmUp], { stdio: ['ignore', 'ignore', 'inherit'] });
 
 // Through the loader, or jscodeshift would run Babel over the whole bundle.

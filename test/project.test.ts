@@ -1,15 +1,16 @@
 // What is known of a file from the files around it.
 import { beforeAll, describe, expect, test } from 'vitest';
-import { projectFinder } from '../src/engine/projects.ts';
+import { repositoryFinder } from '../src/engine/projects.ts';
 import { startParsing } from '../src/languages/parser.ts';
 import { functionAt } from '../src/model/project/declarations.ts';
+import { Project } from '../src/model/project/project.ts';
 import { project } from './support.ts';
 
 beforeAll(startParsing);
 
 function jobIn(files, name) {
   const { folder, path } = project(files);
-  return projectFinder([folder])(path(name)).jobOf(path(name));
+  return new Project(repositoryFinder([folder])(path(name))).jobOf(path(name));
 }
 
 /** The type of the value that is given to the variable `probe`. */

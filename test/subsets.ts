@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Project } from '../src/model/project/project.ts';
+import { Repository } from '../src/model/project/repository.ts';
 import { Draft } from '../src/review/draft.ts';
 import { Sitting } from '../src/review/sitting.ts';
 import { planOf } from './support.ts';
@@ -14,7 +14,7 @@ export async function reviewed({ input, extension, transform, settings }, choose
     writeFileSync(path, input);
     const plan = planOf({ ...settings, transform });
     const sitting = new Sitting([
-      await Draft.of({ path, shown: path, plan, projectOf: () => new Project(folder, () => [path]) }),
+      await Draft.of({ path, shown: path, plan, repositoryOf: () => new Repository(folder, () => [path]) }),
     ]);
     const offered = [];
     while (sitting.state.finding) {

@@ -31,6 +31,7 @@ export interface Flags extends PlanFlags {
   changedSince?: string;
   extensions?: string[];
   stdin?: boolean;
+  cache?: boolean;
   cpus?: number;
   runInBand?: boolean;
   print?: boolean;
@@ -77,6 +78,7 @@ export function addFlags(command: Command): Command {
     .option('--extensions <list>', 'only the files with these extensions, such as scala,py', extensions)
     .option('--stdin', 'read more paths from standard input, one a line')
     .option('-c, --cpus <n>', 'use at most this many threads', count)
+    .option('--no-cache', 'neither use nor keep the results of earlier runs')
     .option('--run-in-band', 'start no threads')
     .option('-p, --print', 'print each changed file whole')
     .option('-s, --silent', 'print no text report, progress or summary')

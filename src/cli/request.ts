@@ -55,6 +55,7 @@ export async function requestFor(paths: string[], flags: Flags, applications?: A
     ignoreFiles: flags.ignoreConfig,
     extensions: flags.extensions,
     changedSince: flags.changedSince,
+    usesCache: flags.cache,
     needsFixes: flags.format === 'sarif',
   };
 }

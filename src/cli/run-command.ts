@@ -1,9 +1,7 @@
 /** The main command: from flags to a run, from its results to the output, and from its totals to an exit status. */
 import { availableParallelism } from 'node:os';
-import type { FileResult } from '../engine/results.ts';
 import { type Request, resultsFor, taskMaker, workFor } from '../engine/run.ts';
-import type { Task } from '../engine/tasks.ts';
-import { resultsInThreads, serve } from '../engine/threads.ts';
+import { serve, type Threads } from '../engine/threads.ts';
 import { isDefault } from '../engine/transform.ts';
 import type { Asked } from '../report/summary.ts';
 import { review } from '../review/index.ts';
@@ -33,7 +31,11 @@ export async function runCommand(named: string[], flags: Flags): Promise<number>
   const output = new Output(flags, tasks.length, [...planned.values()], matches);
   const results = flags.interactive
     ? await review(tasks, { screen, writes: isWriting(flags), progress: output.progress })
-    : resultsOf(tasks, request.paths, flags, () => output.progress.advance());
+    : resultsFor(tasks, {
+        writes: isWriting(flags),
+        threadsFor: (files) => threadsFor(files, request.paths, flags),
+        onProgress: () => output.progress.advance(),
+      });
   if (!results) {
     process.stderr.write('Nothing was written.\n');
     return EXIT.interrupted;
@@ -46,14 +48,10 @@ export async function runCommand(named: string[], flags: Flags): Promise<number>
   return flags.check && totals.taken > 0 ? EXIT.wouldEdit : EXIT.done;
 }
 
-function resultsOf(tasks: Task[], paths: string[], flags: Flags, onProgress: () => void): AsyncIterable<FileResult> {
-  const worthwhile = Math.min(availableParallelism() - 1, MOST_THREADS_UNASKED, tasks.length / FILES_FOR_A_THREAD);
-  const count = Math.floor(
-    Math.min(flags.runInBand ? 1 : (flags.cpus ?? worthwhile), availableParallelism(), tasks.length),
-  );
-  if (count < 2) return resultsFor(tasks, isWriting(flags), onProgress);
-  const threads = { count, data: { paths, flags }, onProgress };
-  return resultsInThreads(tasks, isWriting(flags), threads);
+function threadsFor(files: number, paths: string[], flags: Flags): Threads | undefined {
+  const worthwhile = Math.min(MOST_THREADS_UNASKED, files / FILES_FOR_A_THREAD);
+  const count = Math.floor(Math.min(flags.runInBand ? 1 : (flags.cpus ?? worthwhile), availableParallelism(), files));
+  return count > 1 ? { count, data: { paths, flags } } : undefined;
 }
 
 /** What each worker thread runs. */

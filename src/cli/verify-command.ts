@@ -29,7 +29,7 @@ export async function verifyCommand(path: string, flags: VerifyFlags): Promise<n
   for (const warning of warningsOf(matches)) tell(`warning: ${warning}`);
   const edits = await editsFor(tasks, (warning) => tell(`warning: ${warning}`));
   const first = tasks[0] as Task;
-  const tree = treeOf(path, first.projectOf(first.path).root);
+  const tree = treeOf(path, first.repositoryOf(first.path).root);
   const outputs = outputsNamed(flags.output ?? [], tree, edits.files);
 
   tell(`The command runs twice or more, each time in a new copy of ${tree.folder}.`);

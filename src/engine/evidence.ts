@@ -7,7 +7,7 @@ import { parse, startParsing } from '../languages/parser.ts';
 import { Job } from '../model/job.ts';
 import { callSitesOf, type Run, tie } from '../model/measured/ties.ts';
 import { packageOf } from '../model/project/declarations.ts';
-import type { Project } from '../model/project/project.ts';
+import { Project } from '../model/project/project.ts';
 import { shown } from '../source/discover.ts';
 import type { Subject } from './passes.ts';
 import type { Task } from './tasks.ts';
@@ -110,8 +110,8 @@ function packageOfClasses(text: string): string {
 /** A file that was not named may be the one that ran. */
 function candidatesFor(namesakes: Task[]): Map<string, Project> {
   return new Map(
-    namesakes.flatMap(({ path, projectOf }) => {
-      const project = projectOf(path);
+    namesakes.flatMap(({ path, repositoryOf }) => {
+      const project = new Project(repositoryOf(path));
       const others = project.paths.filter((each) => basename(each) === basename(path));
       return [path, ...others].map((each): [string, Project] => [each, project]);
     }),

@@ -16,6 +16,7 @@ import { damageNear, HARMS_TO_CELLS, harmDone, obstacleTo } from './checks.ts';
 import type { OptionValues } from './options.ts';
 import { isSuppressed, suppressionOf } from './suppressions.ts';
 import type { Advice, Outcome, Rewrite, Transform } from './transform.ts';
+import { isTriggered, mayApply } from './triggers.ts';
 import { keyOf, type Proposal, type Proposed, type Revision, type Stage, type Verdict } from './verdicts.ts';
 
 const MOST_PASSES = 100;
@@ -57,7 +58,7 @@ export async function revise(
   const languages = hasOwnDividers(text) ? languagesIn(text) : [subject.language];
   const parts = languages.flatMap((language): Subject[] => {
     const transforms = plan.transforms.filter(({ transform }) => transform.languages.includes(language.name));
-    const isWorthParsing = subject.measured || transforms.some(({ transform }) => isTriggered(transform, text));
+    const isWorthParsing = subject.measured || mayApply(transforms, { ...subject, language });
     return isWorthParsing ? [{ ...subject, language, plan: { ...plan, transforms } }] : [];
   });
   if (parts.length > 0) await startParsing();
@@ -79,10 +80,6 @@ function inTurns(parts: Subject[], wants: Wants, start: Stage): Revision {
   if (turns.some(({ text }) => text !== last.text)) return inTurns(parts, wants, last);
   const verdicts = [...new Set(turns.flatMap((turn) => turn.verdicts))].sort((a, b) => a.start - b.start);
   return { ...last, verdicts, damagedAt: turns.find(({ damagedAt }) => damagedAt)?.damagedAt };
-}
-
-function isTriggered({ triggers }: Transform, text: string): boolean {
-  return triggers.some((word) => text.includes(word));
 }
 
 interface Candidate {

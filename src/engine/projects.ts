@@ -1,7 +1,10 @@
 /** Which project each file of a run belongs to. */
 import { readdirSync, statSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
-import { BUILD_FILE, PROJECT_EXTENSIONS, Project } from '../model/project/project.ts';
+import { PROJECT_EXTENSIONS } from '../model/project/project.ts';
+import { Repository } from '../model/project/repository.ts';
+import { BUILD_FILE } from '../model/project/spark-version.ts';
+import { Texts } from '../model/project/texts.ts';
 import { discover } from '../source/discover.ts';
 import { repositoryAround } from '../source/git.ts';
 
@@ -9,28 +12,30 @@ import { repositoryAround } from '../source/git.ts';
  * A project is the repository around a file. Outside any, it is the outermost build that the file is in, else the
  * folder that was named. A file that was named by itself, with neither around it, has only its own folder's files.
  */
-export function projectFinder(named: string[]): (path: string) => Project {
+export function repositoryFinder(named: string[]): (path: string) => Repository {
   const folders = named.map((path) => resolve(path)).filter((path) => statSync(path).isDirectory());
-  const byFolder = new Map<string, Project>();
-  const byRoot = new Map<string, Project>();
+  const texts = new Texts();
+  const byFolder = new Map<string, Repository>();
+  const byRoot = new Map<string, Repository>();
 
-  const projectOf = (folder: string): Project => {
+  const projectOf = (folder: string): Repository => {
     const above = foldersAbove(folder);
     const top = above.findLast((each) => folders.includes(each));
     // Above what was named, only the build of a standard `src` folder is surely the file's own.
     const isOwn = (each: string): boolean =>
       (top !== undefined && each.length >= top.length) || folder.startsWith(join(each, 'src') + sep);
     const root = repositoryAround(folder) ?? above.filter(isOwn).findLast(hasBuild) ?? top;
-    if (!root) return new Project(folder, () => filesIn(folder, false));
-    const project = byRoot.get(root) ?? new Project(root, () => filesIn(root, true));
+    if (!root) return new Repository(folder, () => filesIn(folder, false), texts);
+    const project = byRoot.get(root) ?? new Repository(root, () => filesIn(root, true), texts);
     byRoot.set(root, project);
     return project;
   };
-  let current: Project | undefined;
+  let current: Repository | undefined;
   return (path) => {
     const project = byFolder.get(dirname(path)) ?? projectOf(dirname(path));
     byFolder.set(dirname(path), project);
-    if (project !== current) current?.forgetJobs();
+    if (project !== current) current?.jobs.clear();
+    else project.limitJobs();
     current = project;
     return project;
   };

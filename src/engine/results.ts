@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import { Lines, type Position } from '../source/lines.ts';
 import { locator, type Whereabouts } from '../source/notebooks/cells.ts';
 import type { Change } from '../source/writing.ts';
+import type { Basis } from './cache.ts';
 import { withCells } from './places.ts';
 import { keyOf, type Proposal, type Revision, type Verdict } from './verdicts.ts';
 
@@ -46,6 +47,14 @@ export interface FileResult {
   change?: Change;
   /** The file after its change. */
   text?: string;
+  basis?: Basis;
+}
+
+/** A thread's message and the cache keep an object's fields, but not its class. */
+export function revived(result: FileResult): FileResult {
+  const { findings, change } = result;
+  for (const { base } of findings) Object.setPrototypeOf(base, Lines.prototype);
+  return { ...result, change: change && { before: Buffer.from(change.before), after: Buffer.from(change.after) } };
 }
 
 /** Without the change itself, which needs the file's bytes. */

@@ -5,12 +5,14 @@ import { dialectOf, FORMATS, JOB_EXTENSIONS } from '../languages/index.ts';
 import { discover, type Found, IgnoreRules, shown } from '../source/discover.ts';
 import { readNamed } from '../source/files.ts';
 import { changedSince } from '../source/git.ts';
+import { Cache } from './cache.ts';
 import { type Match, matchLogs } from './evidence.ts';
 import type { Plan } from './passes.ts';
 import { type Choices, Planner } from './plans.ts';
-import { projectFinder } from './projects.ts';
+import { repositoryFinder } from './projects.ts';
 import type { FileResult } from './results.ts';
 import { examine, type Task, write } from './tasks.ts';
+import { examineInThreads, type Threads } from './threads.ts';
 
 export interface Request extends Choices {
   paths: string[];
@@ -21,6 +23,7 @@ export interface Request extends Choices {
   extensions?: string[];
   changedSince?: string;
   needsFixes?: boolean;
+  usesCache?: boolean;
 }
 
 export interface Work {
@@ -70,17 +73,51 @@ export function taskMaker(
   request: Request,
   planner = new Planner(request),
 ): (file: Found) => Promise<Task | undefined> {
-  const projectOf = projectFinder(request.paths);
+  const repositoryOf = repositoryFinder(request.paths);
   return async (file) => {
     const plan = await planner.planFor(file.path);
-    return plan && { ...file, shown: shown(file.path, request.root), plan, projectOf, needsFixes: request.needsFixes };
+    return (
+      plan && {
+        ...file,
+        shown: shown(file.path, request.root),
+        plan,
+        repositoryOf,
+        needsFixes: request.needsFixes,
+        needsBasis: request.usesCache,
+      }
+    );
   };
 }
 
-export async function* resultsFor(tasks: Task[], writes: boolean, onProgress?: () => void): AsyncGenerator<FileResult> {
-  for (const task of tasks) {
-    const result = await examine(task);
-    yield writes ? write(task, result) : result;
+export interface Way {
+  writes: boolean;
+  /** How to share out this many files, if that pays. */
+  threadsFor?(files: number): Threads | undefined;
+  onProgress?(): void;
+}
+
+/** In the order of the tasks. With threads, nothing is written until all is read, since files consult each other. */
+export async function* resultsFor(tasks: Task[], { writes, threadsFor, onProgress }: Way): AsyncGenerator<FileResult> {
+  const cache = new Cache(tasks);
+  const ready = new Map<Task, FileResult>();
+  const note = (task: Task, result: FileResult): FileResult => {
+    cache.keep(task, result);
+    const { basis: _, ...rest } = result;
+    ready.set(task, rest);
     onProgress?.();
+    return rest;
+  };
+  for (const task of tasks) {
+    const known = cache.resultFor(task);
+    if (known) note(task, known);
   }
+  const open = tasks.filter((task) => !ready.has(task));
+  const threads = threadsFor?.(open.length);
+  if (threads) await examineInThreads(open, threads, note);
+  for (const task of tasks) {
+    const result = ready.get(task) ?? note(task, await examine(task));
+    ready.delete(task);
+    yield writes ? write(task, result) : result;
+  }
+  cache.save();
 }

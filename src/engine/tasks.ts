@@ -1,11 +1,14 @@
 /** The work on one file: read it, revise it, and write it. A failure becomes the file's result. */
 import { dialectOfText } from '../languages/index.ts';
-import type { Project } from '../model/project/project.ts';
+import { Project } from '../model/project/project.ts';
+import type { Repository } from '../model/project/repository.ts';
 import type { Found } from '../source/discover.ts';
+import { skim } from '../source/encoding.ts';
 import { FileError, TransformError } from '../source/errors.ts';
 import { readSource, type SourceFile } from '../source/files.ts';
 import { uninterrupted } from '../source/signals.ts';
 import { writeSource } from '../source/writing.ts';
+import { basisOf } from './cache.ts';
 import { measuredBy, type Recording } from './evidence.ts';
 import { withFixes } from './fixes.ts';
 import { type Plan, revise, type Subject } from './passes.ts';
@@ -16,9 +19,11 @@ export interface Task extends Found {
   /** The path as reports give it. */
   shown: string;
   plan: Plan;
-  projectOf(path: string): Project;
+  repositoryOf(path: string): Repository;
   /** Whether each finding needs its `fix`. */
   needsFixes?: boolean;
+  /** Whether the result will be cached. */
+  needsBasis?: boolean;
   recordings?: Recording[];
 }
 
@@ -27,12 +32,12 @@ export interface Opened {
   subject: Subject;
 }
 
-export async function open({ path, problem, plan, projectOf, recordings }: Task): Promise<Opened> {
+export async function open({ path, problem, plan, repositoryOf, recordings }: Task): Promise<Opened> {
   if (problem) throw new FileError(problem.cause, problem.isSkip);
   const source = await readSource(path);
   const language = dialectOfText(path, source.text);
   if (!language) throw new FileError('its language is unknown');
-  const subject = { text: source.text, language, plan, place: { project: projectOf(path), path } };
+  const subject = { text: source.text, language, plan, place: { project: new Project(repositoryOf(path)), path } };
   return { source, subject: { ...subject, measured: recordings && (await measuredBy(recordings, subject)) } };
 }
 
@@ -40,7 +45,9 @@ export async function open({ path, problem, plan, projectOf, recordings }: Task)
 export async function examine(task: Task): Promise<FileResult> {
   try {
     const opened = await open(task);
-    return await conclude(task, opened, await revise(opened.subject));
+    const result = await conclude(task, opened, await revise(opened.subject));
+    const project = task.needsBasis ? opened.subject.place?.project : undefined;
+    return project ? { ...result, basis: basisOf(opened.source.bytes, project) } : result;
   } catch (error) {
     return failure(task, error);
   }
@@ -55,7 +62,6 @@ export async function conclude(task: Task, { source, subject }: Opened, revision
   );
   const findings = task.needsFixes ? await withFixes(subject, placed, notebook) : placed;
   if (text === source.text) return { ...result, findings };
-  subject.place?.project.remember(task.path, source.text);
   const change = { before: source.bytes, after: source.encode(text) };
   return { ...result, findings, text: notebook?.jsonWith(text) ?? text, change };
 }
@@ -63,6 +69,7 @@ export async function conclude(task: Task, { source, subject }: Opened, revision
 export async function write(task: Task, result: FileResult): Promise<FileResult> {
   const { change } = result;
   if (!change) return result;
+  task.repositoryOf(task.path).texts.pin(task.path, skim(change.before));
   try {
     await uninterrupted(() => writeSource(task.path, change));
     return { ...result, isWritten: true };

@@ -1,11 +1,9 @@
 /** Shares the files of a run among worker threads. */
 import type { Found } from '../source/discover.ts';
-import { Lines } from '../source/lines.ts';
 import { answer, Pool } from './pool.ts';
-import type { FileResult } from './results.ts';
-import { examine, type Task, write } from './tasks.ts';
+import { type FileResult, revived } from './results.ts';
+import { examine, failure, type Task } from './tasks.ts';
 
-/** Neighbours consult the same other files, so a thread takes several at a time. */
 const LARGEST_BATCH = 32;
 
 type Order = Found & Pick<Task, 'recordings'>;
@@ -14,35 +12,60 @@ export interface Threads {
   count: number;
   /** Each thread makes the same tasks from this, and calls `serve`. */
   data: unknown;
-  onProgress(): void;
 }
 
-/** The results come in the order of the tasks. Nothing is written until all is read, since files consult each other. */
-export async function* resultsInThreads(tasks: Task[], writes: boolean, threads: Threads): AsyncGenerator<FileResult> {
-  const size = Math.min(LARGEST_BATCH, Math.ceil(tasks.length / threads.count));
-  const results: FileResult[] = [];
-  let next = 0;
-  const pool = new Pool<Order[], FileResult[]>(threads.data);
-  const work = async (): Promise<void> => {
-    while (next < tasks.length) {
-      const first = next;
-      next += size;
-      const batch = await pool.ask(
-        tasks.slice(first, next).map(({ path, problem, recordings }) => ({ path, problem, recordings })),
-      );
-      for (const [i, result] of batch.entries()) {
-        results[first + i] = revived(result);
-        threads.onProgress();
+/** The tasks from `next` up to `end`. */
+interface Stretch {
+  next: number;
+  end: number;
+}
+
+/**
+ * Neighbours consult the same other files, so each thread has a stretch of its own. One that is done takes the second
+ * half of the longest that is left.
+ */
+export async function examineInThreads(
+  tasks: Task[],
+  { count, data }: Threads,
+  onResult: (task: Task, result: FileResult) => void,
+): Promise<void> {
+  const boundary = (i: number): number => Math.floor((i * tasks.length) / count);
+  const stretches = Array.from({ length: count }, (_, i): Stretch => ({ next: boundary(i), end: boundary(i + 1) }));
+  const work = async (own: Stretch): Promise<void> => {
+    const pool = new Pool<Order[], FileResult[]>(data);
+    try {
+      while (own.next < own.end || takeOver(own, stretches)) {
+        const first = own.next;
+        own.next += Math.min(LARGEST_BATCH, Math.ceil((own.end - first) / 2));
+        const batch = tasks.slice(first, own.next);
+        for (const [i, result] of (await resultsOf(batch, pool)).entries()) onResult(batch[i] as Task, result);
       }
+    } finally {
+      await pool.close();
     }
   };
+  await Promise.all(stretches.map(work));
+}
+
+function takeOver(own: Stretch, stretches: Stretch[]): boolean {
+  const longest = stretches.reduce((a, b) => (b.end - b.next > a.end - a.next ? b : a));
+  const middle = Math.ceil((longest.next + longest.end) / 2);
+  if (middle >= longest.end) return false;
+  [own.next, own.end, longest.end] = [middle, longest.end, middle];
+  return true;
+}
+
+/** When a thread dies, a new one takes its files one by one. So only the file that ends it is lost. */
+async function resultsOf(batch: Task[], pool: Pool<Order[], FileResult[]>): Promise<FileResult[]> {
   try {
-    await Promise.all(Array.from({ length: threads.count }, work));
-  } finally {
-    next = tasks.length;
-    await pool.close();
+    const results = await pool.ask(batch.map(({ path, problem, recordings }) => ({ path, problem, recordings })));
+    return results.map(revived);
+  } catch (error) {
+    if (batch.length === 1) return [failure(batch[0] as Task, error)];
+    const results: FileResult[] = [];
+    for (const task of batch) results.push(...(await resultsOf([task], pool)));
+    return results;
   }
-  for (const [i, result] of results.entries()) yield writes ? write(tasks[i] as Task, result) : result;
 }
 
 export function serve(taskOf: (file: Found) => Promise<Task | undefined>): void {
@@ -50,16 +73,9 @@ export function serve(taskOf: (file: Found) => Promise<Task | undefined>): void 
     const results: FileResult[] = [];
     for (const file of files) {
       const task = await taskOf(file);
-      if (!task) throw new Error(`the config of ${file.path} changed during the run`);
+      if (!task) throw new Error('its config changed during the run');
       results.push(await examine(task));
     }
     return results;
   });
-}
-
-/** A message keeps an object's fields, but not its class. */
-function revived(result: FileResult): FileResult {
-  const { findings, change } = result;
-  for (const { base } of findings) Object.setPrototypeOf(base, Lines.prototype);
-  return { ...result, change: change && { before: Buffer.from(change.before), after: Buffer.from(change.after) } };
 }

@@ -52,7 +52,7 @@ export function isRunByOthers(job: Document): boolean {
   const targetsOf = (text: string): string[] => text.match(/%run\b(.*\r?\n?){1,2}/g) ?? [];
   const isRun =
     runByOthers.get(job) ??
-    project.filesWith('%run').some((other) => targetsOf(project.textOf(other)).some((each) => each.includes(name)));
+    project.hasFileWith('%run', (_, text) => targetsOf(text).some((each) => each.includes(name)));
   runByOthers.set(job, isRun);
   return isRun;
 }

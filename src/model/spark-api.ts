@@ -296,6 +296,10 @@ export function mayBeOperator(name: string, trait?: Trait): boolean {
   return OPERATORS.get(name)?.some(({ traits }) => !trait || traits.includes(trait)) ?? false;
 }
 
+export function namesWith(trait: Trait): string[] {
+  return [...OPERATORS.keys()].filter((name) => mayBeOperator(name, trait));
+}
+
 /** The kind of what an operator gives, if that still stands for distributed rows. */
 export function kindGivenBy({ gives }: Operator, receiver: string): string | undefined {
   if (/^(S$|Self)/.test(gives)) return receiver;

@@ -12,6 +12,7 @@ import { isProposed, keyOf, type Proposal, type Revision } from '../engine/verdi
 import type { Dialect } from '../languages/language.ts';
 import { byCost } from '../report/ranking.ts';
 import { follower } from '../source/changes.ts';
+import { skim } from '../source/encoding.ts';
 import { Lines } from '../source/lines.ts';
 import { applyEdits, overlaps } from '../syntax/edit.ts';
 
@@ -104,9 +105,9 @@ export class Draft {
   async upToDate(): Promise<Draft> {
     const opened = await open(this.task);
     if (opened.source.bytes.equals(this.opened.source.bytes)) return this;
-    const project = opened.subject.place?.project;
-    project?.remember(this.task.path, opened.source.text);
-    project?.forgetJobs();
+    const repository = this.task.repositoryOf(this.task.path);
+    repository.texts.pin(this.task.path, skim(opened.source.bytes));
+    repository.jobs.clear();
     return this.replayed(opened, follower(new Lines(this.opened.source.text), new Lines(opened.source.text)));
   }
 

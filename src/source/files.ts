@@ -21,7 +21,7 @@ export async function readSource(path: string): Promise<SourceFile> {
   try {
     const stats = statSync(path);
     if (!stats.isFile()) throw new FileError('it is not a regular file', true);
-    const largest = NOTEBOOK_EXTENSIONS.includes(extname(path)) ? LARGEST_NOTEBOOK_MIB : LARGEST_MIB;
+    const largest = largestOf(path);
     if (stats.size > largest * 2 ** 20) throw new FileError(`it is larger than ${largest} MiB`, true);
     bytes = readFileSync(path);
   } catch (error) {
@@ -44,9 +44,19 @@ export async function readNamed(path: string): Promise<string> {
 
 /** The text of a file that is only consulted. One that can't be read says nothing. */
 export function consult(path: string): string {
+  const bytes = bytesOf(path, LARGEST_MIB);
+  return bytes ? skim(bytes) : '';
+}
+
+export function bytesOf(path: string, largest: number = largestOf(path)): Buffer | undefined {
   try {
-    return statSync(path).size > LARGEST_MIB * 2 ** 20 ? '' : skim(readFileSync(path));
+    const stats = statSync(path);
+    return stats.isFile() && stats.size <= largest * 2 ** 20 ? readFileSync(path) : undefined;
   } catch {
-    return '';
+    return undefined;
   }
+}
+
+function largestOf(path: string): number {
+  return NOTEBOOK_EXTENSIONS.includes(extname(path)) ? LARGEST_NOTEBOOK_MIB : LARGEST_MIB;
 }

@@ -4,10 +4,11 @@ import { resolve } from 'node:path';
 import { TRANSFORMS } from '../../transforms/index.ts';
 import { revise } from '../engine/passes.ts';
 import { Planner } from '../engine/plans.ts';
-import { projectFinder } from '../engine/projects.ts';
+import { repositoryFinder } from '../engine/projects.ts';
 import { resultOf } from '../engine/results.ts';
 import { languageOf } from '../languages/index.ts';
 import type { Platform } from '../model/document.ts';
+import { Project } from '../model/project/project.ts';
 import { printable } from '../report/printer.ts';
 import { shown } from '../source/discover.ts';
 import { splitMark } from '../source/encoding.ts';
@@ -21,7 +22,7 @@ type Module = (
 
 /** To jscodeshift, no text means "skipped", and a throw "error". */
 export function forJscodeshift(name: string): Module {
-  const projectOf = projectFinder([]);
+  const repositoryOf = repositoryFinder([]);
   return async (file, api, flags = {}) => {
     // It hands on flags that it does not know, so it would write the files.
     const unknown = ['dry-run', 'diff', 'check', 'interactive'].find((flag) => flags[flag]);
@@ -32,7 +33,7 @@ export function forJscodeshift(name: string): Module {
     if (!language || !plan) return undefined;
 
     const isOnDisk = existsSync(path);
-    const place = isOnDisk ? { project: projectOf(path), path } : undefined;
+    const place = isOnDisk ? { project: new Project(repositoryOf(path)), path } : undefined;
     const [mark, text] = splitMark(file.source);
     const revision = await revise({ text, language, plan, place });
     const { findings, problem } = resultOf(shown(path), text, revision);
@@ -45,7 +46,7 @@ export function forJscodeshift(name: string): Module {
     // It reads every file as UTF-8, and puts U+FFFD for each byte that does not fit.
     if (isOnDisk && text.includes('\ufffd') && !readFileSync(path).equals(Buffer.from(file.source)))
       throw new FileError('it is not in UTF-8, and jscodeshift would spoil it. The spark-mod command can edit it.');
-    place?.project.remember(path, text);
+    place?.project.repository.texts.pin(path, text);
     return mark + revision.text;
   };
 }

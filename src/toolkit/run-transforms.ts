@@ -64,7 +64,7 @@ async function onPaths(run: OnPaths): Promise<api.Report> {
   const results: FileResult[] = [];
   const applications = run.eventLogs && (await readApplications(run.eventLogs));
   const { tasks, matches } = await workFor({ ...choicesOf(run), applications, paths: run.paths });
-  for await (const result of resultsFor(tasks, run.write === true)) results.push(result);
+  for await (const result of resultsFor(tasks, { writes: run.write === true })) results.push(result);
   return reportOf(results, matches);
 }
 

@@ -1,7 +1,7 @@
 /** What a copy leaves out, so that nothing built from the old source can run in place of the new. */
 import { closeSync, existsSync, fstatSync, openSync, readSync } from 'node:fs';
 import { basename, extname, join, sep } from 'node:path';
-import { BUILD_FILE } from '../model/project/project.ts';
+import { BUILD_FILE } from '../model/project/spark-version.ts';
 
 const TOOL_FOLDER =
   /^(\.(git|hg|svn|gradle|bloop|bsp|metals|scala-build|tox|mypy_cache|pytest_cache)|node_modules|__pycache__)$/;

@@ -170,6 +170,6 @@ function hasUnseenRows(job: Job, load: Node): boolean {
 
 function usesKryo(job: Job): boolean {
   return ['KryoSerializer', 'registerKryoClasses'].some(
-    (word) => job.mentions(word) || job.place?.project.filesWith(word).length,
+    (word) => job.mentions(word) || job.place?.project.hasFileWith(word),
   );
 }

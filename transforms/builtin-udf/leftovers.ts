@@ -68,7 +68,7 @@ function isWantedElsewhere(job: Job, name: string): boolean {
   const { project, path } = job.place ?? {};
   const module = /([^/\\]+?)(?:[/\\]__init__)?\.py$/.exec(path ?? '')?.[1] ?? '';
   const wantsIt = (text: string): boolean => word.test(text) && (text.includes(module) || /import \*|%run/.test(text));
-  return project?.filesWith(name).some((other) => other !== path && wantsIt(project.textOf(other))) ?? false;
+  return project?.hasFileWith(name, (other, text) => other !== path && wantsIt(text)) ?? false;
 }
 
 /** Each run of statements takes one of the two gaps around it along, and leaves the wider. */

@@ -61,7 +61,7 @@ export function kindOf(job: Job, values: Node[], types: Type[] = []): string | u
 }
 
 function mayHaveStreams({ text, place }: Job): boolean {
-  return ['treaming', 'DStream', 'ssc.'].some((word) => text.includes(word) || place?.project.filesWith(word).length);
+  return ['treaming', 'DStream', 'ssc.'].some((word) => text.includes(word) || place?.project.hasFileWith(word));
 }
 
 export function checkPlainRdds(job: Job, kind: string, operands: Node[], assume: Assume): void {

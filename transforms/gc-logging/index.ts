@@ -53,7 +53,7 @@ function logGc(script: Document, submission: Submission): Omit<Rewrite, 'site'> 
   const java = javaOf(script);
   const isConfigured =
     last('--properties-file') ||
-    script.place?.project.filesWith(SETTING).some((path) => /\.(conf|properties)$/.test(path));
+    script.place?.project.hasFileWith(SETTING, (path) => /\.(conf|properties)$/.test(path));
   const assumptions = [
     !existing && unread && `\`${unread.text}\` gives the driver no Java options`,
     !existing && isConfigured && `no file of settings has \`${SETTING}\` for this job, since the flag replaces it`,

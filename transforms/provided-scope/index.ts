@@ -58,7 +58,7 @@ export const providedScope: Transform = {
 function assumptionsOf(file: Document, { isDependedOn }: Build, { group, artifact }: Dependency): string[] {
   const isShipped = SHIPPED[group]?.test(artifact);
   if (!isShipped && !OFTEN_THERE[group]?.test(artifact)) refuse(`\`${artifact}\` is not in Spark's distribution`);
-  const prefersOwn = (file.place?.project.filesWith('userClassPathFirst').length ?? 0) > 0;
+  const prefersOwn = file.place?.project.hasFileWith('userClassPathFirst') ?? false;
   return [
     !isShipped && `your cluster adds \`${artifact}\` to Spark's class path`,
     isDependedOn && 'each module that depends on this one declares it too, since what is provided is not passed on',

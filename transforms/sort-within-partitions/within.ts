@@ -109,7 +109,7 @@ function isOnlyFor(job: Job, { fn }: LocalSort, { step }: Taker): boolean {
   if (!title || job.scopes.bindingOf(title)?.references.length !== 1 || job.calls(title.name).length > 0) return false;
   const { project, path } = job.place ?? {};
   const isReferred = job.nodes.some((node) => node.kind === 'method-reference' && node.name === title.name);
-  return !isReferred && (isPrivate(job, title) || !project?.filesWith(title.name).some((other) => other !== path));
+  return !isReferred && (isPrivate(job, title) || !project?.hasFileWith(title.name, (other) => other !== path));
 }
 
 /** `repartition` deals the rows out in turn, and a partitioner by their keys. */

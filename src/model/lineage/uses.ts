@@ -192,8 +192,7 @@ function isShared(job: Job, { binding, statement }: Holder): boolean {
   const owner = binding.scope.kind === 'class' ? binding.scope.variable?.name : undefined;
   const { project, path } = job.place ?? {};
   return (
-    !owner ||
-    (project?.filesWith(owner).some((other) => other !== path && project.textOf(other).includes(binding.name)) ?? false)
+    !owner || (project?.hasFileWith(owner, (other, text) => other !== path && text.includes(binding.name)) ?? false)
   );
 }
 

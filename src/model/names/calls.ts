@@ -28,7 +28,7 @@ export function callersOf(job: Job, fn: Func): Callers {
   const word = new RegExp(`\\b${title.name.replace(/\W/g, '\\$&')}\\b`);
   const { project, path } = job.place ?? {};
   const isNamedElsewhere = (): boolean =>
-    project?.filesWith(title.name).some((other) => other !== path && word.test(project.textOf(other))) ?? false;
+    project?.hasFileWith(title.name, (other, text) => other !== path && word.test(text)) ?? false;
   // A function that nothing calls is there for callers out of sight.
   const areAll = calls.length > 0 && calls.length === mentions.length && (isPrivate(job, title) || !isNamedElsewhere());
   return { calls, areAll };

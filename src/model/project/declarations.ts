@@ -167,7 +167,9 @@ function moduleMember(job: Job, qualified: string): Declared<Variable>[] {
     file.endsWith(ending) && (segments.length > 1 || path.startsWith(file.slice(0, -ending.length) + sep));
   const file = nearest(
     path,
-    project.paths.filter((each) => each !== path && endings.some((ending) => isInReach(each, ending))),
+    project
+      .modulesCalled(segments.at(-1) ?? '')
+      .filter((each) => each !== path && endings.some((ending) => isInReach(each, ending))),
   );
   const home = file === undefined ? undefined : project.jobOf(file);
   return home?.scopes.memberOf(home.tree.root, name, false)?.declarations.map((node) => ({ job: home, node })) ?? [];
@@ -183,7 +185,11 @@ function nearest(path: string, files: string[]): string | undefined {
 }
 
 function packageClausesOf(text: string): string[] {
-  return text.match(/(?<=^[ \t]*package[ \t]+)(?!object\b)[\w.]+/gm) ?? [];
+  const clauses: string[] = [];
+  // A search for the word is many times as fast as one that starts at each line.
+  for (const { index, 1: name = '' } of text.matchAll(/package[ \t]+(?!object\b)([\w.]+)/g))
+    if (/(^|[\n\r])[ \t]*$/.test(text.slice(text.lastIndexOf('\n', index) + 1, index))) clauses.push(name);
+  return clauses;
 }
 
 export function packageOf(text: string): string {

@@ -1,13 +1,11 @@
-/** The files around a job: other sources, builds, scripts and settings. Nothing is read until a question needs it. */
-import { basename, dirname, extname, sep } from 'node:path';
+/**
+ * The files around a job, as that one job sees them: other sources, builds, scripts and settings. Each question is
+ * noted, since a result holds for as long as the answers do.
+ */
 import { JOB_EXTENSIONS, languageOf } from '../../languages/index.ts';
 import { parse } from '../../languages/parser.ts';
-import { consult } from '../../source/files.ts';
 import { Job } from '../job.ts';
-import { sparkVersionIn } from './spark-version.ts';
-
-export const BUILD_FILE =
-  /^(pom\.xml|.*\.sbt|.*\.gradle(\.kts)?|gradle\.properties|libs\.versions\.toml|requirements.*\.txt|setup\.(py|cfg)|pyproject\.toml|Pipfile|environment\.ya?ml)$/;
+import type { Repository } from './repository.ts';
 
 /** The empty extension is that of a Makefile, a Dockerfile and many scripts. */
 export const PROJECT_EXTENSIONS = [
@@ -18,83 +16,104 @@ export const PROJECT_EXTENSIONS = [
   '',
 ];
 
-export class Project {
-  private listed?: string[];
-  private classFiles?: Map<string, string[]>;
-  private readonly texts = new Map<string, string>();
-  private readonly jobs = new Map<string, Job | undefined>();
-  private readonly mentions = new Map<string, string[]>();
-  private readonly versions = new Map<string, string | undefined>();
+/** For each kind of question, what changes whenever its answer does. */
+const ANSWERS = {
+  paths: (repository) => repository.paths.join(),
+  text: (repository, path) => repository.hashOf(path),
+  with: (repository, word) =>
+    repository
+      .filesMaybeWith(word)
+      .map((path) => path + repository.hashOf(path))
+      .join(),
+  declaring: (repository, name) => repository.filesDeclaring(name).join(),
+  module: (repository, name) => repository.modulesCalled(name).join(),
+  version: (repository, path) => String(repository.sparkVersionAt(path)),
+  lends: (repository, path) => String(repository.lendsTo(repository.texts.of(path), path.endsWith('.py'))),
+} satisfies Record<string, (repository: Repository, subject: string) => string>;
 
-  /** `list` gives the absolute path of each file. */
-  constructor(
-    readonly root: string,
-    private readonly list: () => string[],
-  ) {}
+export type Question = `${keyof typeof ANSWERS} ${string}`;
+
+export function answerTo(question: Question, repository: Repository): string {
+  const gap = question.indexOf(' ');
+  return ANSWERS[question.slice(0, gap) as keyof typeof ANSWERS](repository, question.slice(gap + 1));
+}
+
+export class Project {
+  private readonly asked = new Set<Question>();
+  /** Their jobs remember what they have worked out, so their questions are this one's too. */
+  private readonly consulted = new Set<Project>();
+
+  constructor(readonly repository: Repository) {}
+
+  get root(): string {
+    return this.repository.root;
+  }
+
+  get questions(): Question[] {
+    const projects = new Set<Project>([this]);
+    const questions = new Set<Question>();
+    for (const { asked, consulted } of projects) {
+      for (const question of asked) questions.add(question);
+      for (const project of consulted) projects.add(project);
+    }
+    return [...questions];
+  }
 
   get paths(): string[] {
-    this.listed ??= this.list();
-    return this.listed;
+    return this.ask('paths ').paths;
   }
 
   textOf(path: string): string {
-    const text = this.texts.get(path) ?? consult(path);
-    this.texts.set(path, text);
-    return text;
-  }
-
-  /** Keeps a file's text from before an edit, so that no answer depends on which files have been written so far. */
-  remember(path: string, text: string): void {
-    this.texts.set(path, text);
+    return this.ask(`text ${path}`).texts.of(path);
   }
 
   filesWith(word: string): string[] {
-    const found = this.mentions.get(word) ?? this.paths.filter((path) => this.textOf(path).includes(word));
-    this.mentions.set(word, found);
-    return found;
+    const { texts } = this.repository;
+    return this.ask(`with ${word}`)
+      .filesMaybeWith(word)
+      .filter((path) => texts.of(path).includes(word));
   }
 
-  /** The Scala and Java files that may declare a class or an object of this name. */
+  /** Reads no more files than it takes to find one. */
+  hasFileWith(word: string, test: (path: string, text: string) => boolean = () => true): boolean {
+    const { texts } = this.repository;
+    return this.ask(`with ${word}`)
+      .filesMaybeWith(word)
+      .some((path) => texts.of(path).includes(word) && test(path, texts.of(path)));
+  }
+
   filesDeclaring(name: string): string[] {
-    if (!this.classFiles) {
-      this.classFiles = new Map();
-      for (const path of this.paths.filter((each) => ['.scala', '.java'].includes(extname(each)))) {
-        const names = this.textOf(path).match(/(?<=\b(?:class|object|trait|interface|enum|record)[ \t]+)[\w$]+/g);
-        for (const each of new Set(names)) this.classFiles.set(each, [...(this.classFiles.get(each) ?? []), path]);
-      }
-    }
-    return this.classFiles.get(name) ?? [];
+    return this.ask(`declaring ${name}`).filesDeclaring(name);
+  }
+
+  modulesCalled(name: string): string[] {
+    return this.ask(`module ${name}`).modulesCalled(name);
+  }
+
+  sparkVersionAt(path: string): string | undefined {
+    return this.ask(`version ${path}`).sparkVersionAt(path);
+  }
+
+  lendsTo(path: string, text: string): boolean {
+    return this.ask(`lends ${path}`).lendsTo(text, path.endsWith('.py'));
   }
 
   /** Undefined for a file that is no source. */
   jobOf(path: string): Job | undefined {
-    if (!this.jobs.has(path)) {
+    const { jobs } = this.ask(`text ${path}`);
+    if (!jobs.has(path)) {
       const language = languageOf(path);
       const text = this.textOf(path);
-      this.jobs.set(
-        path,
-        language && new Job(text, language, parse(text, language), { place: { project: this, path } }),
-      );
+      const place = { project: new Project(this.repository), path };
+      jobs.set(path, language && new Job(text, language, parse(text, language), { place }));
     }
-    return this.jobs.get(path);
+    const job = jobs.get(path);
+    if (job?.place) this.consulted.add(job.place.project);
+    return job;
   }
 
-  /** Frees the parsed files, which take far more memory than their texts. They are parsed again if asked for. */
-  forgetJobs(): void {
-    this.jobs.clear();
-  }
-
-  /** What the nearest build above `path` says. Its versions may be named in a build further up. */
-  sparkVersionAt(path: string): string | undefined {
-    const folder = dirname(path);
-    if (!this.versions.has(folder)) {
-      const isBuild = (each: string): boolean =>
-        BUILD_FILE.test(basename(each)) || /[\\/]project[\\/]\w+\.scala$/.test(each);
-      const homeOf = (build: string): string => dirname(build).replace(/[\\/](project|gradle)$/, '') + sep;
-      const builds = this.paths.filter((each) => isBuild(each) && path.startsWith(homeOf(each)));
-      builds.sort((a, b) => homeOf(b).length - homeOf(a).length);
-      this.versions.set(folder, sparkVersionIn(builds.map((build) => this.textOf(build))));
-    }
-    return this.versions.get(folder);
+  private ask(question: Question): Repository {
+    this.asked.add(question);
+    return this.repository;
   }
 }

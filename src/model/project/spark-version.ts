@@ -1,5 +1,8 @@
 /** Reads Spark's version out of build files, in the few ways that they all spell a dependency. */
 
+export const BUILD_FILE =
+  /^(pom\.xml|.*\.sbt|.*\.gradle(\.kts)?|gradle\.properties|libs\.versions\.toml|requirements.*\.txt|setup\.(py|cfg)|pyproject\.toml|Pipfile|environment\.ya?ml)$/;
+
 const MODULE = 'spark-(?:core|sql|streaming|mllib|hive|graphx)';
 /** Each gives a version, or the name of a property that holds one. */
 const DEPENDENCIES = [

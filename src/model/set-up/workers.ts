@@ -123,9 +123,7 @@ export function sitesOf(job: Job, site: Method, worker: Worker): Method[] {
   const home = enclosing(owner ?? node, 'class')?.variable?.name ?? path?.replace(/^.*[\\/]|\.\w+$/g, '') ?? '';
   const isShared =
     !isPrivate(job, title) &&
-    project
-      ?.filesWith(title.name)
-      .some((other) => other !== path && word.test(project.textOf(other)) && project.textOf(other).includes(home));
+    project?.hasFileWith(title.name, (other, text) => other !== path && word.test(text) && text.includes(home));
   if (isShared) refuse(`another file may use ${name} for one record`);
   return [...new Set(sites)].sort((a, b) => a.start - b.start);
 }
