@@ -11,12 +11,12 @@ import { EXIT } from './exit.ts';
 import { addFlags, type Flags, formatOption, withoutVerboseLevel } from './flags.ts';
 import { addPrFlags, type PrFlags } from './pr-flags.ts';
 import { runCommand } from './run-command.ts';
-import { surviveClosedPipes } from './terminal.ts';
+import { guardOutput } from './terminal.ts';
 import { addVerifyFlags, type VerifyFlags } from './verify-flags.ts';
 
 /** Gives the exit status. */
 export async function main(args: string[]): Promise<number> {
-  surviveClosedPipes();
+  guardOutput();
   let status: number = EXIT.done;
   const { version, description } = manifest();
   const program = new Command('spark-mod')
