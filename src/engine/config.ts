@@ -3,13 +3,14 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import * as v from 'valibot';
 import { PLATFORMS, type Platform } from '../model/document.ts';
-import { FileError, UsageError } from '../source/errors.ts';
+import { UsageError } from '../source/errors.ts';
 import { readSource } from '../source/files.ts';
+import { checkJson } from '../source/json.ts';
 import { type OptionValues, schemaOf } from './options.ts';
 import { didYouMean } from './suggest.ts';
 import type { Transform } from './transform.ts';
 
-export const CONFIG_NAME = 'spark-mod.json';
+const CONFIG_NAME = 'spark-mod.json';
 export const SPARK_VERSION = /^\d+\.\d+(\.\d+)?$/;
 
 export interface Config {
@@ -58,11 +59,11 @@ export function configSchema(transforms: Transform[]): v.GenericSchema<unknown, 
 export async function readConfig(path: string, shown: string, transforms: Transform[]): Promise<Config> {
   let data: unknown;
   try {
-    data = JSON.parse((await readSource(path)).text);
+    const { text } = await readSource(path);
+    checkJson(text);
+    data = JSON.parse(text);
   } catch (error) {
-    throw new UsageError(
-      `${shown}: ${error instanceof FileError ? '' : 'it is not valid JSON: '}${(error as Error).message}`,
-    );
+    throw new UsageError(`${shown}: ${(error as Error).message}`);
   }
   if (typeof data !== 'object' || data === null || Array.isArray(data))
     throw new UsageError(`${shown}: it must hold a JSON object`);
@@ -86,7 +87,7 @@ export async function readConfig(path: string, shown: string, transforms: Transf
   ];
   const isUnknownName = issue.expected === 'never' || issue.type === 'picklist';
   const cause = isUnknownName
-    ? `unknown name ${issue.received}.${didYouMean(String(issue.input), names)}`
+    ? `unknown name ${issue.received}.${didYouMean(String(issue.input).normalize('NFKC').toLowerCase(), names)}`
     : issue.message;
   throw new UsageError(`${shown}: at ${v.getDotPath(issue)}: ${cause}`);
 }

@@ -3,11 +3,8 @@ import { readFileSync, statSync } from 'node:fs';
 import { extname } from 'node:path';
 import { type Decoded, decode, skim } from './encoding.ts';
 import { causeOf, FileError, UsageError } from './errors.ts';
+import { LIMITS } from './limits.ts';
 import { NOTEBOOK_EXTENSIONS, type Notebook, notebookIn } from './notebooks/index.ts';
-
-const LARGEST_MIB = 4;
-/** Most of a large notebook is its outputs. */
-const LARGEST_NOTEBOOK_MIB = 64;
 
 export interface SourceFile extends Decoded {
   path: string;
@@ -21,7 +18,7 @@ export async function readSource(path: string): Promise<SourceFile> {
   try {
     const stats = statSync(path);
     if (!stats.isFile()) throw new FileError('it is not a regular file', true);
-    const largest = NOTEBOOK_EXTENSIONS.includes(extname(path)) ? LARGEST_NOTEBOOK_MIB : LARGEST_MIB;
+    const largest = NOTEBOOK_EXTENSIONS.includes(extname(path)) ? LIMITS.notebookMiB : LIMITS.fileMiB;
     if (stats.size > largest * 2 ** 20) throw new FileError(`it is larger than ${largest} MiB`, true);
     bytes = readFileSync(path);
   } catch (error) {
@@ -45,7 +42,8 @@ export async function readNamed(path: string): Promise<string> {
 /** The text of a file that is only consulted. One that can't be read says nothing. */
 export function consult(path: string): string {
   try {
-    return statSync(path).size > LARGEST_MIB * 2 ** 20 ? '' : skim(readFileSync(path));
+    const stats = statSync(path);
+    return stats.isFile() && stats.size <= LIMITS.fileMiB * 2 ** 20 ? skim(readFileSync(path)) : '';
   } catch {
     return '';
   }

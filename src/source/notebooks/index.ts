@@ -1,8 +1,9 @@
 /** Takes the code out of a notebook that is stored as JSON, and puts it back. */
 import { extname } from 'node:path';
-import { type Node as Json, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import { type Node as Json, parseTree } from 'jsonc-parser';
 import { editsBetween } from '../changes.ts';
 import { FileError } from '../errors.ts';
+import { checkJson } from '../json.ts';
 import { Lines, type Range } from '../lines.ts';
 import { type Cell, cellsOf, DIVIDER, dividerOf } from './cells.ts';
 import { READERS, type StoredCell } from './formats.ts';
@@ -30,7 +31,8 @@ export interface Notebook {
 export function notebookIn(path: string, json: string): Notebook | undefined {
   const read = READERS[extname(path)];
   if (!read) return undefined;
-  const stored = read(treeOf(json));
+  checkJson(json);
+  const stored = read(parseTree(json) as Json);
   const codes = stored.map(codeOf);
   // Each cell gets a line end of its own kind, which is taken off again.
   const endings = codes.map((code) => (code.includes('\r\n') ? '\r\n' : '\n'));
@@ -80,22 +82,6 @@ function narrowed(lines: Lines, change: Replacement): Replacement[] {
     start: start + each.start,
     end: start + each.end,
   }));
-}
-
-function treeOf(json: string): Json {
-  const errors: ParseError[] = [];
-  const root = parseTree(json, errors, { disallowComments: true });
-  if (root && errors.length === 0) return root;
-  if (json.trim() === '') throw new FileError('it is empty');
-  if (json.startsWith('version https://git-lfs')) throw new FileError('it is a Git LFS pointer', true);
-  const lines = new Lines(json);
-  const conflict = json.search(/^<{7} /m);
-  if (conflict >= 0) throw new FileError(`it has a merge conflict on line ${lines.lineOf(conflict)}`);
-  const { error = 1, offset = 0 } = errors[0] ?? {};
-  const fault = printParseErrorCode(error)
-    .replace(/\B[A-Z]/g, ' $&')
-    .toLowerCase();
-  throw new FileError(`it is not valid JSON: ${fault} on line ${lines.lineOf(offset)}`);
 }
 
 function codeOf({ source, kind }: StoredCell, i: number): string {
