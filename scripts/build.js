@@ -79,6 +79,9 @@ const builds = await Promise.all([
 cpSync('src/toolkit/api.d.cts', 'dist/index.d.cts');
 writeFileSync('dist/worker.cjs', "require('./loader.cjs').load().serveThread();\n");
 
+// For a new start after the bundled copy has run out of memory.
+cpSync('node_modules/web-tree-sitter/web-tree-sitter.cjs', 'dist/tree-sitter.cjs');
+
 mkdirSync('dist/grammars');
 for (const [name, path] of Object.entries(GRAMMARS)) cpSync(path, `dist/grammars/${name}.wasm`);
 

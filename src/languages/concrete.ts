@@ -68,7 +68,13 @@ export type Runtime = Record<
 type Move = 'new' | 'delete' | 'goto_first_child' | 'goto_next_sibling' | 'goto_parent';
 type Question = 'current_node_type_id' | 'current_node_is_named' | 'current_field_id' | 'start_index' | 'end_index';
 
-export function copyOf(tree: Tree, text: string, runtime: Runtime): { root: Concrete; comments: Range[] } {
+interface Copy {
+  root: Concrete;
+  comments: Range[];
+  depth: number;
+}
+
+export function copyOf(tree: Tree, text: string, runtime: Runtime): Copy {
   const { _ts_tree_cursor_goto_first_child_wasm: down, _ts_tree_cursor_goto_parent_wasm: up } = runtime;
   const { _ts_tree_cursor_goto_next_sibling_wasm: on, _ts_tree_cursor_current_node_type_id_wasm: typeId } = runtime;
   const { _ts_tree_cursor_start_index_wasm: start, _ts_tree_cursor_end_index_wasm: end } = runtime;
@@ -96,9 +102,10 @@ export function copyOf(tree: Tree, text: string, runtime: Runtime): { root: Conc
   runtime._ts_tree_cursor_new_wasm(address);
   const root = current();
   const open: Concrete[] = [];
+  let depth = 0;
   for (let node: Concrete | undefined = root; node; ) {
     if (down(address)) {
-      open.push(node);
+      depth = Math.max(depth, open.push(node));
       node.children = [current()];
     } else {
       for (; open.length > 0 && !on(address); open.pop()) up(address);
@@ -107,7 +114,7 @@ export function copyOf(tree: Tree, text: string, runtime: Runtime): { root: Conc
     node = open.at(-1)?.lastChild;
   }
   runtime._ts_tree_cursor_delete_wasm(address);
-  return { root, comments };
+  return { root, comments, depth };
 }
 
 function isComment(type: string): boolean {

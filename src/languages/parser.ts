@@ -1,16 +1,17 @@
-/** Runs tree-sitter's WASM build. docs/architecture.md says why it is not the native one. */
-
-import { readFileSync } from 'node:fs';
-import { Language as Grammar, Parser, type Node as Remote } from 'web-tree-sitter';
-import { assetPath } from '../source/assets.ts';
+/** From a text to its tree. */
+import type { Node as Remote } from 'web-tree-sitter';
 import type { Range } from '../source/lines.ts';
 import { type Cell, cellsOf } from '../source/notebooks/cells.ts';
 import { applyEdits, replace } from '../syntax/edit.ts';
 import type { Node, Tree } from '../syntax/tree.ts';
 import { findAll } from '../syntax/walk.ts';
-import { type Concrete, copyOf, type Runtime } from './concrete.ts';
+import { Budget, checkNesting } from './budget.ts';
+import { type Concrete, copyOf } from './concrete.ts';
 import { treeOf } from './lowering.ts';
 import { lowerMagic, magicsIn } from './magics.ts';
+import { withParser } from './tree-sitter.ts';
+
+export { startParsing } from './tree-sitter.ts';
 
 /** `name` is that of its grammar's file. */
 interface Parsed {
@@ -22,28 +23,18 @@ interface Part extends Omit<Tree, 'root'> {
   statements: Node[];
 }
 
-/** Emscripten puts its functions on the object that has its options. */
-const runtime = {} as Runtime;
-let started: Promise<void> | undefined;
-const parsers = new Map<Parsed, Parser>();
-
-/** Must have ended before the first `parse`. */
-export function startParsing(): Promise<void> {
-  started ??= Parser.init(Object.assign(runtime, { wasmBinary: readFileSync(assetPath('grammars/tree-sitter.wasm')) }));
-  return started;
-}
-
 export function parse(text: string, language: Parsed): Tree {
   // The grammars don't take a lone CR for a line end. Swapping it moves no offset.
   const readable = text.replace(/\r(?!\n)/g, '\n');
   const cells = cellsOf(text);
+  const budget = new Budget(readable);
   const { statements, comments, errors } =
-    cells.length > 0 ? parseCells(readable, cells, language) : parsePart(readable, language);
+    cells.length > 0 ? parseCells(readable, cells, language, budget) : parsePart(readable, language, budget);
   return treeOf(text, statements, comments, errors);
 }
 
 /** Each is parsed by itself, as it is run, so an open bracket in one does not spoil the next. */
-function parseCells(text: string, cells: Cell[], language: Parsed): Part {
+function parseCells(text: string, cells: Cell[], language: Parsed, budget: Budget): Part {
   const whole: Part = { statements: [], comments: [], errors: [] };
   const read = cells
     .filter(({ kind }) => kind !== 'prose')
@@ -67,7 +58,7 @@ function parseCells(text: string, cells: Cell[], language: Parsed): Part {
       whole.statements.push(lowerMagic(text, code, whole.statements));
       continue;
     }
-    const { statements, comments, errors } = parsePart(masked, language, code);
+    const { statements, comments, errors } = parsePart(masked, language, budget, code);
     for (const statement of statements) {
       for (const name of magics.length > 0 ? findAll(statement, 'name') : []) {
         const magic = magics.find(({ start }) => start === name.start);
@@ -83,30 +74,22 @@ function parseCells(text: string, cells: Cell[], language: Parsed): Part {
   return whole;
 }
 
-function parsePart(text: string, language: Parsed, range?: Range): Part {
+function parsePart(text: string, language: Parsed, budget: Budget, range?: Range): Part {
   const origin = { row: 0, column: 0 };
   const includedRanges = range && [
     { startIndex: range.start, endIndex: range.end, startPosition: origin, endPosition: origin },
   ];
-  const concrete = parserFor(language).parse(text, null, { includedRanges });
-  if (!concrete) throw new Error('the parser gave no tree');
-  try {
-    const { root, comments } = copyOf(concrete, text, runtime);
-    return { statements: language.lower(root), comments, errors: errorsIn(concrete.rootNode) };
-  } finally {
-    concrete.delete();
-  }
-}
-
-/** Loads a grammar on first use: most runs need one of the three, and Scala's is large. */
-function parserFor(language: Parsed): Parser {
-  let parser = parsers.get(language);
-  if (!parser) {
-    const code = new WebAssembly.Module(readFileSync(assetPath(`grammars/${language.name}.wasm`)));
-    parser = new Parser().setLanguage(Grammar.loadSync(code));
-    parsers.set(language, parser);
-  }
-  return parser;
+  const { root, comments, errors } = withParser(language.name, (parser, runtime) => {
+    const concrete = budget.parse(parser, text, includedRanges);
+    try {
+      const copy = copyOf(concrete, text, runtime);
+      checkNesting(copy.root, copy.depth);
+      return { ...copy, errors: errorsIn(concrete.rootNode) };
+    } finally {
+      concrete.delete();
+    }
+  });
+  return { statements: language.lower(root), comments, errors };
 }
 
 function errorsIn(node: Remote): Range[] {

@@ -4,6 +4,7 @@
  */
 import type { Range } from '../../source/lines.ts';
 import type { Node, Tree } from '../../syntax/tree.ts';
+import { withinDepth } from '../budget.ts';
 import type { Format } from '../language.ts';
 import { make, span, treeOf } from '../lowering.ts';
 
@@ -12,7 +13,7 @@ export const gradle: Format = {
   extensions: ['.gradle', '.kts'],
   fileNames: /\.gradle(\.kts)?$/,
   lineComment: '//',
-  parse,
+  parse: (text) => withinDepth(parse(text)),
 };
 
 const TOKEN = new RegExp(

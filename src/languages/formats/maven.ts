@@ -2,6 +2,7 @@
 import { parseXml, XmlComment, XmlElement, XmlError, type XmlNode } from '@rgrove/parse-xml';
 import type { Range } from '../../source/lines.ts';
 import type { Node, Tree } from '../../syntax/tree.ts';
+import { withinDepth } from '../budget.ts';
 import type { Format } from '../language.ts';
 import { make, treeOf } from '../lowering.ts';
 
@@ -11,7 +12,7 @@ export const maven: Format = {
   fileNames: /^pom\.xml$/,
   lineComment: '<!--',
   commentEnd: ' -->',
-  parse,
+  parse: (text) => withinDepth(parse(text)),
 };
 
 function parse(text: string): Tree {

@@ -3,6 +3,7 @@ import { basename, dirname, extname, sep } from 'node:path';
 import { JOB_EXTENSIONS, languageOf } from '../../languages/index.ts';
 import { parse } from '../../languages/parser.ts';
 import { consult } from '../../source/files.ts';
+import { unlessPastLimit } from '../../source/limits.ts';
 import { Job } from '../job.ts';
 import { sparkVersionIn } from './spark-version.ts';
 
@@ -66,14 +67,15 @@ export class Project {
     return this.classFiles.get(name) ?? [];
   }
 
-  /** Undefined for a file that is no source. */
+  /** Undefined for a file that is no source, or is past the limits. */
   jobOf(path: string): Job | undefined {
     if (!this.jobs.has(path)) {
       const language = languageOf(path);
       const text = this.textOf(path);
       this.jobs.set(
         path,
-        language && new Job(text, language, parse(text, language), { place: { project: this, path } }),
+        language &&
+          unlessPastLimit(() => new Job(text, language, parse(text, language), { place: { project: this, path } })),
       );
     }
     return this.jobs.get(path);
