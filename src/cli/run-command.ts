@@ -1,5 +1,6 @@
 /** The main command: from flags to a run, from its results to the output, and from its totals to an exit status. */
 import { availableParallelism } from 'node:os';
+import { withDeepFiles } from '../engine/deep-files.ts';
 import type { FileResult } from '../engine/results.ts';
 import { type Request, resultsFor, taskMaker, workFor } from '../engine/run.ts';
 import type { Task } from '../engine/tasks.ts';
@@ -51,9 +52,9 @@ function resultsOf(tasks: Task[], paths: string[], flags: Flags, onProgress: () 
   const count = Math.floor(
     Math.min(flags.runInBand ? 1 : (flags.cpus ?? worthwhile), availableParallelism(), tasks.length),
   );
-  if (count < 2) return resultsFor(tasks, isWriting(flags), onProgress);
-  const threads = { count, data: { paths, flags }, onProgress };
-  return resultsInThreads(tasks, isWriting(flags), threads);
+  const [writes, data] = [isWriting(flags), { paths, flags }];
+  if (count < 2) return withDeepFiles(resultsFor(tasks, writes, onProgress), tasks, writes, data);
+  return resultsInThreads(tasks, writes, { count, data, onProgress });
 }
 
 /** What each worker thread runs. */

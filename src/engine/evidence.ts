@@ -9,6 +9,8 @@ import { callSitesOf, type Run, tie } from '../model/measured/ties.ts';
 import { packageOf } from '../model/project/declarations.ts';
 import type { Project } from '../model/project/project.ts';
 import { shown } from '../source/discover.ts';
+import { FileError } from '../source/errors.ts';
+import { isOutOfStack, OUT_OF_STACK } from '../source/limits.ts';
 import type { Subject } from './passes.ts';
 import type { Task } from './tasks.ts';
 
@@ -77,11 +79,20 @@ function attach(match: Match, recording: Recording, file: string, namesakes: Tas
 
   const candidates = likeliest(file, candidatesFor(namesakes));
   const results = [...candidates].map(([path, project]): [string, Run | { misfit: string }] => {
-    const job = project.jobOf(path);
-    const own = job && job.language.name !== 'python' ? packageOfClasses(job.text) : undefined;
-    if (!job || packages.some((name) => own !== undefined && own !== name))
-      return [path, { misfit: `the ${file} that ran is in ${packages[0] ? `package ${packages[0]}` : 'no package'}` }];
-    return [path, tie(job, application, sites)];
+    try {
+      const job = project.jobOf(path);
+      if (!job) return [path, { misfit: 'its code could not be read' }];
+      const own = job.language.name !== 'python' ? packageOfClasses(job.text) : undefined;
+      if (packages.some((name) => own !== undefined && own !== name))
+        return [
+          path,
+          { misfit: `the ${file} that ran is in ${packages[0] ? `package ${packages[0]}` : 'no package'}` },
+        ];
+      return [path, tie(job, application, sites)];
+    } catch (error) {
+      if (!(error instanceof FileError || isOutOfStack(error))) throw error;
+      return [path, { misfit: error instanceof FileError ? error.message : OUT_OF_STACK }];
+    }
   });
   const [only, ...others] = results.filter(([, result]) => 'sites' in result).map(([path]) => path);
   if (only && others.length > 0) {

@@ -7,6 +7,7 @@ import { Job } from '../model/job.ts';
 import { type Cost, costOf } from '../model/measured/costs.ts';
 import { unusedImports } from '../model/writing/imports.ts';
 import { FileError, TransformError } from '../source/errors.ts';
+import { isOutOfStack, OUT_OF_STACK } from '../source/limits.ts';
 import { Lines, type Range } from '../source/lines.ts';
 import { hasOwnDividers } from '../source/notebooks/cells.ts';
 import { applyEdits, type Edit, inOrder, Reservations, rangeBefore } from '../syntax/edit.ts';
@@ -65,9 +66,7 @@ export async function revise(
     const revision = inTurns(parts, wants, from ?? { text, history: [], taken: [], dropped: [] });
     return from ? { ...revision, damagedAt: from.damagedAt } : revision;
   } catch (error) {
-    if (error instanceof RangeError && /call stack/.test(error.message))
-      throw new FileError('its code is nested too deeply');
-    throw error;
+    throw isOutOfStack(error) ? new FileError(OUT_OF_STACK) : error;
   }
 }
 

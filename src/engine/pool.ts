@@ -2,6 +2,7 @@
 import { once } from 'node:events';
 import { parentPort, Worker } from 'node:worker_threads';
 import { assetPath } from '../source/assets.ts';
+import { THREAD_STACK_MIB } from '../source/limits.ts';
 
 export class Pool<Question, Answer> {
   private readonly all: Worker[] = [];
@@ -31,7 +32,8 @@ export class Pool<Question, Answer> {
   }
 
   private started(): Worker {
-    const worker = new Worker(assetPath('worker.cjs'), { workerData: this.data });
+    const resourceLimits = { stackSizeMb: THREAD_STACK_MIB };
+    const worker = new Worker(assetPath('worker.cjs'), { workerData: this.data, resourceLimits });
     this.all.push(worker);
     return worker;
   }

@@ -4,6 +4,7 @@ import type { Project } from '../model/project/project.ts';
 import type { Found } from '../source/discover.ts';
 import { FileError, TransformError } from '../source/errors.ts';
 import { readSource, type SourceFile } from '../source/files.ts';
+import { isOutOfStack, OUT_OF_STACK } from '../source/limits.ts';
 import { uninterrupted } from '../source/signals.ts';
 import { writeSource } from '../source/writing.ts';
 import { measuredBy, type Recording } from './evidence.ts';
@@ -72,6 +73,7 @@ export async function write(task: Task, result: FileResult): Promise<FileResult>
 }
 
 export function failure({ shown }: Pick<Task, 'shown'>, error: unknown): FileResult {
+  if (isOutOfStack(error)) return failure({ shown }, new FileError(OUT_OF_STACK));
   const { message } = error as Error;
   const isOurs = !(error instanceof FileError || error instanceof TransformError);
   return {

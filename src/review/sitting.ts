@@ -215,7 +215,7 @@ async function resultOf(draft: Draft, writes: boolean): Promise<FileResult> {
     const result = await latest.result();
     const lost = toWrite(draft) - toWrite(latest);
     if (lost > 0) result.problem = `${noLongerFit(lost)} Review the file again.`;
-    return writes ? write(task, result) : result;
+    return writes ? await write(task, result) : result;
   } catch (error) {
     return { ...failure(task, error), status: 'error', isFatal: true };
   }
