@@ -1,11 +1,12 @@
 /** From the flags to what the engine is asked for. */
+import { existsSync } from 'node:fs';
 import { TRANSFORMS } from '../../transforms/index.ts';
 import type { Choices } from '../engine/plans.ts';
 import type { Request } from '../engine/run.ts';
 import type { Application } from '../event-logs/application.ts';
 import { printable } from '../report/printer.ts';
 import { skim } from '../source/encoding.ts';
-import { UsageError } from '../source/errors.ts';
+import { causeOf, UsageError } from '../source/errors.ts';
 import { loadTransform } from '../toolkit/load.ts';
 import type { Flags, PlanFlags } from './flags.ts';
 
@@ -17,8 +18,9 @@ export function isWriting(flags: Flags): boolean {
 /** An empty list on standard input means no file, not every file. */
 export async function pathsFor(named: string[], flags: Flags): Promise<string[]> {
   if (flags.stdin) {
-    const listed = (await standardInput()).split(/\r?\n|\0/);
-    return [...named, ...listed.filter((line) => line.trim() !== '')];
+    const listed = (await standardInput()).split(/\r\n?|[\n\0]/).filter((line) => line.trim() !== '');
+    // The `echo` of Windows leaves a space at the end.
+    return [...named, ...listed.map((line) => (existsSync(line) ? line : line.trim()))];
   }
   if (named.length === 0 && isWriting(flags) && !flags.interactive)
     throw new UsageError('name the files or folders to edit, such as "."');
@@ -26,7 +28,11 @@ export async function pathsFor(named: string[], flags: Flags): Promise<string[]>
 }
 
 export async function standardInput(): Promise<string> {
-  return skim(Buffer.concat(await process.stdin.toArray()));
+  try {
+    return skim(Buffer.concat(await process.stdin.toArray()));
+  } catch (error) {
+    throw new UsageError(`standard input: ${causeOf(error)}`);
+  }
 }
 
 /** A thread is given the applications, so that each log is read once. */

@@ -1,8 +1,9 @@
 /** Finds the source files under the paths that were named. */
-import { type Dirent, existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, extname, join, relative, resolve, sep } from 'node:path';
 import ignore from 'ignore';
 import { causeOf, UsageError } from './errors.ts';
+import { consult } from './files.ts';
 
 /** Patterns in the syntax of `.gitignore`, relative to a folder. */
 export class IgnoreRules {
@@ -126,11 +127,8 @@ function isNotTheJobs(path: string, name: string): boolean {
 }
 
 function gitignoreIn(folder: string): IgnoreRules[] {
-  try {
-    return [new IgnoreRules(folder, readFileSync(join(folder, '.gitignore'), 'utf8'))];
-  } catch {
-    return [];
-  }
+  const patterns = consult(join(folder, '.gitignore'));
+  return patterns ? [new IgnoreRules(folder, patterns.split(/\r\n?|\n/))] : [];
 }
 
 /** Those between a folder and the root of its repository. Outside a repository there are none. */
