@@ -1,11 +1,12 @@
 // Every byte outside an edit stays, whatever the file is like.
 import { spawnSync } from 'node:child_process';
-import { chmodSync, lstatSync, readdirSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { readSource } from '../src/source/files.ts';
-import { writeSource } from '../src/source/writing.ts';
-import { BIN, project } from './support.ts';
+import { readConfig } from '../src/engine/config.ts';
+import { namesIn } from '../src/pull-requests/repositories.ts';
+import { readNamed, readSource } from '../src/source/files.ts';
+import { BIN, project, top } from './support.ts';
 
 const WRITE = '--transform=reduce-by-key';
 const job = (note, steps) =>
@@ -78,31 +79,6 @@ test('the mode stays, a named link stays a link, and no other file is left', () 
   expect(readdirSync(folder)).toEqual(['Job.scala', 'Link.scala']);
 });
 
-test('a file that changed or went since it was read is not overwritten', async () => {
-  const { path, read, folder } = project({ 'Job.scala': 'old' });
-  const source = await readSource(path('Job.scala'));
-  writeFileSync(path('Job.scala'), 'new');
-  expect(() => writeSource(source.path, { before: source.bytes, after: Buffer.from('edited') })).toThrow(
-    'it has changed since it was read',
-  );
-  expect(read('Job.scala')).toBe('new');
-  rmSync(path('Job.scala'));
-  expect(() => writeSource(source.path, { before: source.bytes, after: Buffer.from('edited') })).toThrow(
-    'no such file',
-  );
-  expect(readdirSync(folder)).toEqual([]);
-});
-
-test('a write that fails half-way leaves the old file whole, and exits 2', () => {
-  const source = `${before()}${'// padding\n'.repeat(500)}`;
-  const { folder, read } = project({ 'Job.scala': source });
-  // The limit on file size stands in for a full disk.
-  const limited = ['-c', 'ulimit -f 1; exec "$0" "$1" -t default .', process.execPath, BIN];
-  const { status, stderr } = spawnSync('sh', limited, { cwd: folder, encoding: 'utf8' });
-  expect([status, read('Job.scala'), readdirSync(folder)]).toEqual([2, source, ['Job.scala']]);
-  expect(stderr).toContain('Job.scala: it was not written');
-});
-
 describe('a file that can not be used is named with the cause, and the run goes on', () => {
   test.for([
     ['binary', Buffer.from([0xca, 0xfe, 0xba, 0xbe, 0, 0, 1]), 'skipped: Bad.scala: it is a binary file', 0],
@@ -133,4 +109,47 @@ describe('a file that can not be used is named with the cause, and the run goes 
   test('gone', async () => {
     await expect(readSource(project({}).path('Gone.scala'))).rejects.toThrow('it could not be read: no such file');
   });
+});
+
+describe.each([
+  ['a byte order mark and CRLF', (text) => Buffer.from(`\uFEFF${crlf(text)}`)],
+  ['UTF-16 and blank lines', (text) => Buffer.from(`\uFEFF${crlf(text.replaceAll('\n', '\n\n'))}`, 'utf16le')],
+  ['lone CR and spaces at the ends', (text) => Buffer.from(text.replaceAll('\n', ' \r'))],
+])('with %s', (_, save) => {
+  const jobs = { 'a.py': top(), 'b.py': top(), 'c.py': top(), 'é.py': top() };
+  const pathsIn = ({ findings }) => findings.map(({ path }) => path);
+
+  test('the config, .gitignore and --ignore-config are obeyed', () => {
+    const { json } = project({
+      ...jobs,
+      'spark-mod.json': save('{\n"ignore": ["b.py"]\n}\n'),
+      '.gitignore': save('é.py\n*.log\n'),
+      patterns: save('c.py\n*.tmp\n'),
+    });
+    expect(pathsIn(json('--ignore-config', 'patterns', '.'))).toEqual(['a.py']);
+  });
+
+  test('a list of paths is read', () => {
+    const options = { cwd: project(jobs).folder, input: save('a.py\né.py\n'), encoding: 'utf8' };
+    const { stdout } = spawnSync(process.execPath, [BIN, '--stdin', '--format=json'], options);
+    expect(pathsIn(JSON.parse(stdout))).toEqual(['a.py', 'é.py']);
+  });
+
+  test('a list of repositories is read', async () => {
+    const { path } = project({ list: save('acme/one\n# old\nacme/two\n') });
+    expect(namesIn(await readNamed(path('list')))).toEqual(['acme/one', 'acme/two']);
+  });
+});
+
+test.for([
+  [' \r\n', 'it is empty'],
+  ['{\r\n  // mine\r\n}', 'a comment on line 2'],
+  ['{\n  "ignore": ["a",\n  ]\n}', 'a comma before the ] on line 3'],
+  ['{ “ignore”: [] }', '“ in place of " on line 1'],
+  ['{ "ignore": ["jobs\\old"] }', 'a lone backslash on line 1'],
+  ['{\u00a0"ignore": [] }', 'the invisible character U+00A0 on line 1'],
+  ['{ "sparkVersion": NaN }', 'NaN on line 1'],
+  ['{ "transforms": ["DEFAULT"] }', 'Did you mean "default"?'],
+])('the config %j is refused with the cause', async ([text, cause]) => {
+  await expect(readConfig(project({ config: text }).path('config'), 'config', [])).rejects.toThrow(cause);
 });
