@@ -1,10 +1,12 @@
 /** Writes a join of RDDs as a lookup in a broadcast map. The map has a list for each key, since keys may repeat. */
+
 import type { Job } from '../../src/model/job.ts';
 import { keyTypeOf } from '../../src/model/lineage/keys.ts';
 import { loopAround } from '../../src/model/lineage/paths.ts';
 import { partOf } from '../../src/model/types/types.ts';
 import { contextAt } from '../../src/model/writing/context-at.ts';
 import { Namer } from '../../src/model/writing/names.ts';
+import { sparksOptional } from '../../src/model/writing/optional.ts';
 import type { Patch } from '../../src/model/writing/patch.ts';
 import { type PreludeNames, writePrelude } from '../../src/model/writing/preludes.ts';
 import { asReceiver } from '../../src/model/writing/receivers.ts';
@@ -14,8 +16,6 @@ import type { Node } from '../../src/syntax/tree.ts';
 import { mentions, type Type } from '../../src/syntax/type.ts';
 import { ancestors, isLoop } from '../../src/syntax/walk.ts';
 import type { Sides } from './sides.ts';
-
-const OPTIONAL = 'org.apache.spark.api.java.Optional';
 
 interface Lookup {
   /** Builds and broadcasts the map. */
@@ -93,9 +93,7 @@ function java(job: Job, { site, small, big, isOuter }: Sides, { context, rows, n
   const util = (short: string): string => library(`java.util.${short}`);
   const tuple = library('scala.Tuple2');
   const type = `${util('Map')}<${key}, ${util('List')}<${value}>>`;
-  // Under `java.util.*`, the short name may mean two classes.
-  const optional =
-    job.scopes.wildcards.includes('java.util') && !job.importedAs('Optional') ? OPTIONAL : library(OPTIONAL);
+  const optional = sparksOptional(job);
   const match = isOuter ? `${optional}.ofNullable(${other})` : `${other}`;
   return {
     prelude: [

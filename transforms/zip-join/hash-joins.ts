@@ -2,9 +2,11 @@
  * The function that does the join. Both sides go to one partitioner, the table is filled at once and has a list for each
  * key, and it is Java's `HashMap`, which compares keys as a shuffle does.
  */
+
 import type { Job } from '../../src/model/job.ts';
 import type { Side } from '../../src/model/spark-api.ts';
 import type { Helper } from '../../src/model/writing/helpers.ts';
+import { sparksOptional } from '../../src/model/writing/optional.ts';
 import { library } from '../../src/syntax/holes.ts';
 
 export interface Form {
@@ -15,7 +17,6 @@ export interface Form {
 }
 
 const PARTITIONER = library('org.apache.spark.Partitioner');
-const OPTIONAL = 'org.apache.spark.api.java.Optional';
 
 export function hashJoin(job: Job, form: Form): Helper {
   const { held, isOuter, takesPartitioner } = form;
@@ -79,9 +80,7 @@ function java(name: string, form: Form, job: Job): string {
   const { held, isOuter, takesPartitioner } = form;
   const util = (short: string): string => library(`java.util.${short}`);
   const [rdd, tuple] = [library('org.apache.spark.api.java.JavaPairRDD'), library('scala.Tuple2')];
-  // Under `java.util.*`, the short name may mean two classes.
-  const optional =
-    job.scopes.wildcards.includes('java.util') && !job.importedAs('Optional') ? OPTIONAL : library(OPTIONAL);
+  const optional = sparksOptional(job);
   const [own, match] = valueTypes(form);
   const params = [
     `${rdd}<K, V> left`,
