@@ -2,7 +2,7 @@
 import { runBetween } from '../../src/model/effects/between.ts';
 import { checkRepeatable } from '../../src/model/effects/repeatable.ts';
 import type { Assume } from '../../src/model/effects/sources.ts';
-import { driftsOf, fileChangeFor } from '../../src/model/effects/timing.ts';
+import { driftsOf, fileChangeFor, guardMissing } from '../../src/model/effects/timing.ts';
 import type { Job } from '../../src/model/job.ts';
 import { has, trailOf } from '../../src/model/lineage/downstream.ts';
 import { checkKeys } from '../../src/model/lineage/keys.ts';
@@ -18,16 +18,7 @@ import { definesClasses, unpicklableIn } from '../../src/model/serialization/pic
 import { specialClassOf } from '../../src/model/types/classes.ts';
 import { refuse } from '../../src/syntax/refusal.ts';
 import type { Node } from '../../src/syntax/tree.ts';
-import {
-  ancestors,
-  argument,
-  argumentsOf,
-  calledName,
-  descendants,
-  hasRole,
-  isInside,
-  statementOf,
-} from '../../src/syntax/walk.ts';
+import { argument, argumentsOf, descendants, statementOf } from '../../src/syntax/walk.ts';
 import type { Sides } from './sides.ts';
 
 export function checkGain(
@@ -112,9 +103,7 @@ function checkTiming(job: Job, { site, small, big }: Sides, actions: Operation[]
   );
   if (change) assume(`line ${job.lineOf(change)} does not change the files that the join reads`);
 
-  const isGuard = (node: Node): boolean =>
-    (hasRole(node, 'try') && !job.textOf(node).startsWith('with')) || calledName(node) === 'Try';
-  const guard = actions.flatMap(({ step }) => ancestors(step)).find((node) => isGuard(node) && !isInside(site, node));
+  const guard = guardMissing(job, site, actions);
   if (guard)
     assume(`computing ${job.excerpt(small)} does not fail, since line ${job.lineOf(guard)} could no longer catch that`);
 }

@@ -3,7 +3,7 @@
  * collection, and in PySpark pickles the functions. An edit that moves that moment must not move it past a change.
  */
 import type { Name, Node } from '../../syntax/tree.ts';
-import { argumentsOf, descendants, enclosing, isInside } from '../../syntax/walk.ts';
+import { ancestors, argumentsOf, calledName, descendants, enclosing, hasRole, isInside } from '../../syntax/walk.ts';
 import type { Job } from '../job.ts';
 import { originsOf } from '../lineage/origins.ts';
 import { withHelpers } from './between.ts';
@@ -72,4 +72,11 @@ export function fileChangeFor(job: Job, rdds: Node[], between: Node[]): Node | u
       (job.hasTrait(node, 'writes-files') || changeBy(job, node)) &&
       (isOpen || reads.some((read) => relationTo(job, read, node) !== 'distinct')),
   );
+}
+
+/** A `try` around one of `actions` that would not catch a failure at `site`. */
+export function guardMissing(job: Job, site: Node, actions: { step: Node }[]): Node | undefined {
+  const isGuard = (node: Node): boolean =>
+    (hasRole(node, 'try') && !job.textOf(node).startsWith('with')) || calledName(node) === 'Try';
+  return actions.flatMap(({ step }) => ancestors(step)).find((node) => isGuard(node) && !isInside(site, node));
 }

@@ -5,7 +5,7 @@ import { ancestors, argumentsOf, calledName, descendants, findAll, hasRole, isIn
 import { runBetween, withHelpers } from '../effects/between.ts';
 import { isChanged } from '../effects/effects.ts';
 import type { Assume } from '../effects/sources.ts';
-import { fileChangeFor } from '../effects/timing.ts';
+import { fileChangeFor, guardMissing } from '../effects/timing.ts';
 import { columnPartsOf, udfAppliedBy } from '../effects/udfs.ts';
 import type { Job } from '../job.ts';
 import { areExclusive, constantOf, functionOf, originOf } from '../names/flow.ts';
@@ -115,9 +115,7 @@ export function noteEarlyListing(job: Job, rdd: Node, actions: Operation[], assu
   if (change)
     assume(`line ${job.lineOf(change)} does not change the files that are read, which are now listed before it`);
 
-  const isGuard = (node: Node): boolean =>
-    (hasRole(node, 'try') && !job.textOf(node).startsWith('with')) || calledName(node) === 'Try';
-  const guard = actions.flatMap(({ step }) => ancestors(step)).find((node) => isGuard(node) && !isInside(rdd, node));
+  const guard = guardMissing(job, rdd, actions);
   if (!originsOf(job, rdd).steps.some((step) => job.hasTrait(step, 'reads-files'))) return;
   if (guard) assume(`the input exists, or the job may fail before line ${job.lineOf(guard)} can catch that`);
 
