@@ -2,6 +2,7 @@
 
 import { runBetween } from '../../src/model/effects/between.ts';
 import { checkCapturesSteady } from '../../src/model/effects/captured-state.ts';
+import { readsTimer } from '../../src/model/effects/driver-calls.ts';
 import { purityOf } from '../../src/model/effects/purity.ts';
 import {
   type Assume,
@@ -17,11 +18,9 @@ import { actionsBelow } from '../../src/model/lineage/reuse.ts';
 import { originOf } from '../../src/model/names/flow.ts';
 import { refuse } from '../../src/syntax/refusal.ts';
 import type { Method, Node } from '../../src/syntax/tree.ts';
-import { argumentsOf, calledName, descendants, findAll, isInside, statementOf } from '../../src/syntax/walk.ts';
+import { argumentsOf, descendants, findAll, isInside, statementOf } from '../../src/syntax/walk.ts';
 import { checkOrder } from './order.ts';
 import { chainOf } from './reads.ts';
-
-const CLOCKS = /^(time|perf_counter|nanoTime|currentTimeMillis)$/;
 
 export function checkSameRows(job: Job, first: Method, second: Method, assume: Assume): void {
   checkOrder(job, first, second);
@@ -37,7 +36,7 @@ export function checkSameRows(job: Job, first: Method, second: Method, assume: A
   checkArguments(job, first, second, between, assume);
   checkSettingsSteady(job, between);
   noteUnknownCalls(job, first, between, assume);
-  const clock = between.findLast((node) => CLOCKS.test(calledName(node) ?? '') && argumentsOf(node).length === 0);
+  const clock = between.findLast(readsTimer);
   if (clock) assume(`line ${job.lineOf(clock)} is not there to time this read`);
 
   // A Dataset lists its files as it is made, and an RDD when a job first needs it.

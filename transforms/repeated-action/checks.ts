@@ -1,6 +1,6 @@
 /** Whether one result can stand for those of several runs. */
 import { checkCapturesSteady } from '../../src/model/effects/captured-state.ts';
-import { changeBy, isUnknownToDriver, waits } from '../../src/model/effects/driver-calls.ts';
+import { changeBy, isUnknownToDriver, readsTimer, waits } from '../../src/model/effects/driver-calls.ts';
 import { isChanged } from '../../src/model/effects/effects.ts';
 import {
   type Assume,
@@ -19,14 +19,14 @@ import { isCollection, isPlain, type Type } from '../../src/syntax/type.ts';
 import { ancestors, argumentsOf, calledName, findAll, hasRole, isInside, methodOn } from '../../src/syntax/walk.ts';
 import { checkEvaluatedAlike } from './chains.ts';
 
-const CLOCKS = /^(time|perf_counter|nanoTime|currentTimeMillis|now)$/;
-
 export function checkSameResult(job: Job, action: Method, between: Node[], assume: Assume): void {
   checkNoEffects(job, action, assume);
   checkEvaluatedAlike(job, action, assume);
   const pause = between.find((node) => polls(job, node, action) || waits(job, node) || hasRole(node, 'yield'));
   if (pause) refuse(`line ${job.lineOf(pause)} may be waiting for the rows to change`);
-  const clock = between.find((node) => CLOCKS.test(calledName(node) ?? '') && argumentsOf(node).length === 0);
+  const clock = between.find(
+    (node) => readsTimer(node) || (calledName(node) === 'now' && argumentsOf(node).length === 0),
+  );
   if (clock) assume(`line ${job.lineOf(clock)} is not there to time this action`);
   const cache = between.find((node) => job.hasTrait(node, 'caches') || /heckpoint$/.test(calledName(node) ?? ''));
   if (cache) refuse(`it may be there to fill the cache of line ${job.lineOf(cache)}`);

@@ -84,3 +84,10 @@ function isInTask(job: Job, node: Node): boolean {
   }
   return false;
 }
+
+/** A call such as `System.nanoTime()`, with which a job may time its own steps. */
+export function readsTimer(node: Node): boolean {
+  return (
+    /^(time|perf_counter|nanoTime|currentTimeMillis)$/.test(calledName(node) ?? '') && argumentsOf(node).length === 0
+  );
+}
