@@ -3,6 +3,7 @@
 import type { Job } from '../../src/model/job.ts';
 import { holderOf } from '../../src/model/lineage/lineage.ts';
 import { originOf, writesOf, writesReaching } from '../../src/model/names/flow.ts';
+import { declareAbove, hasRoomAbove } from '../../src/model/writing/hoisting.ts';
 import { isInBrackets } from '../../src/model/writing/layout.ts';
 import { Namer, wordsIn } from '../../src/model/writing/names.ts';
 import type { Patch } from '../../src/model/writing/patch.ts';
@@ -55,24 +56,14 @@ function variableOf(job: Job, first: Method, second: Method): string | undefined
 }
 
 function hoist(job: Job, patch: Patch, read: Method): string {
-  const { lines, language } = job;
   const statement = statementOf(read);
-  const { start } = outer(statement);
-  const isField = statement.parent?.kind === 'class' && !statement.parent.parents.some(({ name }) => name === 'App');
-  const isJoint = statement.kind === 'define' && statement.modifiers.includes('joint');
-  if (isField || isJoint || lines.before(start).trim() !== '')
-    refuse('there is no place for a variable before the first read');
+  if (!hasRoomAbove(job, statement)) refuse('there is no place for a variable before the first read');
   if (isGeneric(job, read)) refuse('the type of the first read is inferred from where it stands');
 
   const name = new Namer(job, statement, wordsIn(job.text)).fresh(nameFor(job, read));
   const text = job.textOf(read);
-  const needsBrackets = language.name === 'python' && /(?<!\\\r?)\n\s*\./.test(text) && isInBrackets(read);
-  const declaration = {
-    scala: () => `val ${name} = ${text}`,
-    java: () => `${javaTypeOf(job, read)} ${name} = ${text};`,
-    python: () => `${name} = ${needsBrackets ? `(${text})` : text}`,
-  }[language.name]();
-  patch.replaceExactly({ start, end: start }, declaration + lines.endingAt(start) + lines.indentAt(start), statement);
+  const needsBrackets = /(?<!\\\r?)\n\s*\./.test(text) && isInBrackets(read);
+  declareAbove(job, patch, statement, { name, value: text, javaType: () => javaTypeOf(job, read), needsBrackets });
   patch.replaceExactly(withRedundantParens(read), name);
   return name;
 }

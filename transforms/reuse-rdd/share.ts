@@ -1,4 +1,5 @@
 /** The variable through which the second derivation gets the first. */
+
 import { areInOneCell } from '../../src/model/cells.ts';
 import { withHelpers } from '../../src/model/effects/between.ts';
 import { checkCapturesSteady } from '../../src/model/effects/captured-state.ts';
@@ -8,6 +9,7 @@ import { holderOf } from '../../src/model/lineage/lineage.ts';
 import { holdsPairs } from '../../src/model/lineage/shuffles.ts';
 import { calleeOf, writesReaching } from '../../src/model/names/flow.ts';
 import { writtenTypeOf } from '../../src/model/types/classes.ts';
+import { declareAbove, hasRoomAbove } from '../../src/model/writing/hoisting.ts';
 import { isInBrackets } from '../../src/model/writing/layout.ts';
 import { Namer, wordsIn } from '../../src/model/writing/names.ts';
 import type { Patch } from '../../src/model/writing/patch.ts';
@@ -15,7 +17,7 @@ import { library } from '../../src/syntax/holes.ts';
 import { refuse } from '../../src/syntax/refusal.ts';
 import type { Method, Node } from '../../src/syntax/tree.ts';
 import { argOf, isPlain, type Type } from '../../src/syntax/type.ts';
-import { ancestors, calledName, descendants, isInside, methodOn, outer, statementOf } from '../../src/syntax/walk.ts';
+import { ancestors, calledName, descendants, isInside, methodOn, statementOf } from '../../src/syntax/walk.ts';
 import type { Derivation } from './derivations.ts';
 
 /** They evaluate all their parts, once. */
@@ -74,14 +76,10 @@ export function isStoreOf(target: Node, value: Node): boolean {
 }
 
 export function hoist(job: Job, patch: Patch, first: Derivation, assume: Assume): string {
-  const { lines, language } = job;
+  const { lines } = job;
   const { last } = first;
   const statement = statementOf(last);
-  const { start } = outer(statement);
-  const isField = statement.parent?.kind === 'class' && !statement.parent.parents.some(({ name }) => name === 'App');
-  const isJoint = statement.kind === 'define' && statement.modifiers.includes('joint');
-  if (isField || isJoint || lines.before(start).trim() !== '')
-    refuse(`there is no place for a variable before line ${job.lineOf(last)}`);
+  if (!hasRoomAbove(job, statement)) refuse(`there is no place for a variable before line ${job.lineOf(last)}`);
   const overtaken = [...descendants(statement)].filter((node) => node.end <= last.start && node.kind !== 'variable');
   checkCapturesSteady(
     job,
@@ -97,12 +95,7 @@ export function hoist(job: Job, patch: Patch, first: Derivation, assume: Assume)
   const name = new Namer(job, statement, wordsIn(job.text)).fresh(nameFor(job, first));
   const text = job.textOf(last);
   const needsBrackets = isInBrackets(last) && lines.lineOf(last.start) !== lines.lineOf(last.end);
-  const declaration = {
-    scala: () => `val ${name} = ${text}`,
-    java: () => `${javaTypeOf(job, first)} ${name} = ${text};`,
-    python: () => `${name} = ${needsBrackets ? `(${text})` : text}`,
-  }[language.name]();
-  patch.replaceExactly({ start, end: start }, declaration + lines.endingAt(start) + lines.indentAt(start), statement);
+  declareAbove(job, patch, statement, { name, value: text, javaType: () => javaTypeOf(job, first), needsBrackets });
   patch.replaceExactly(last, name);
   return name;
 }

@@ -1,4 +1,5 @@
 /** Takes out a `repartition` or a `partitionBy`, so that the operator after it gets its input. */
+
 import { refuse } from '../../syntax/refusal.ts';
 import type { Method, Name, Node } from '../../syntax/tree.ts';
 import { argumentsOf, findAll, isInside, isStatement, methodOn } from '../../syntax/walk.ts';
@@ -14,6 +15,7 @@ import type { Deal, Taker } from '../lineage/shuffles.ts';
 import { writesOf } from '../names/flow.ts';
 import { specialClassOf } from '../types/classes.ts';
 import { isOnNewLine, removeStep } from './chains.ts';
+import { isJoint } from './hoisting.ts';
 import type { Patch } from './patch.ts';
 
 /** Refuses unless the input, and the arguments of the deal, mean the same where `taker` stands. */
@@ -78,11 +80,6 @@ export function bypass(job: Job, patch: Patch, { call }: Deal, { holder, at }: T
     }
   }
   dropStep(job, patch, call);
-}
-
-/** Java's `T a = x, b = y;`. */
-function isJoint(statement: Node): boolean {
-  return statement.kind === 'define' && statement.modifiers.includes('joint');
 }
 
 /** A step that has a line to itself takes that line with it, and leaves the comment on the line above. */

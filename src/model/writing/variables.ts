@@ -1,10 +1,12 @@
 /** Gives a variable another name and type, when it is to hold something else. */
+
 import { refuse } from '../../syntax/refusal.ts';
 import type { Node } from '../../syntax/tree.ts';
 import type { Job } from '../job.ts';
 import { type Holder, holderOf } from '../lineage/lineage.ts';
 import { writesReaching } from '../names/flow.ts';
 import { isPrivate } from '../names/visibility.ts';
+import { isJoint } from './hoisting.ts';
 import type { Patch } from './patch.ts';
 
 /** The variable that `value` defines, if all that reads it is in sight and can read nothing else. */
@@ -12,11 +14,10 @@ export function ownVariableOf(job: Job, value: Node): Holder | undefined {
   const holder = holderOf(job, value);
   if (holder?.write.kind !== 'variable' || holder.reads.length === 0) return undefined;
   const { binding, write, reads, statement } = holder;
-  const isJoint = statement.kind === 'define' && statement.modifiers.includes('joint');
   const isAlone = reads.every((read) => writesReaching(binding, read).length === 1);
   const isMember = binding.scope.kind === 'class' && job.calls(binding.name).length > 0;
   const isSetLater = job.language.name !== 'python' && binding.assignments.length > 0;
-  return isAlone && !isJoint && !isSetLater && !isMember && isPrivate(job, write) ? holder : undefined;
+  return isAlone && !isJoint(statement) && !isSetLater && !isMember && isPrivate(job, write) ? holder : undefined;
 }
 
 /** `types` are its new type in each language, for where one is written. */
