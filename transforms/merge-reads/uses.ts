@@ -2,15 +2,8 @@
 
 import type { Assume } from '../../src/model/effects/sources.ts';
 import type { Job } from '../../src/model/job.ts';
-import {
-  cachesOf,
-  type Edge,
-  edgesBelow,
-  escapeBelow,
-  has,
-  type Rows,
-  rowsAt,
-} from '../../src/model/lineage/downstream.ts';
+import { checkReleases } from '../../src/model/lineage/caches.ts';
+import { cachesOf, type Edge, edgesBelow, escapeBelow, type Rows, rowsAt } from '../../src/model/lineage/downstream.ts';
 import { refuse } from '../../src/syntax/refusal.ts';
 import type { Method } from '../../src/syntax/tree.ts';
 import { argumentsOf } from '../../src/syntax/walk.ts';
@@ -34,9 +27,7 @@ function checkCaches(job: Job, read: Method, both: readonly Rows[], assume: Assu
   );
   const [cache] = caches;
   if (levels.size > 1) refuse('the two are cached at different levels');
-  const release = both.flatMap(({ edges }) => edges).find((edge) => has(edge, 'releases'));
-  const isMarked = ({ edges }: Rows): boolean => edges.some((edge) => has(edge, 'caches') || has(edge, 'releases'));
-  if (release && both.every(isMarked)) refuse(`line ${job.lineOf(release.step)} would release the cache of both`);
+  checkReleases(job, both);
 
   const reusesObjects = job.hasTrait(read, 'reuses-objects') && job.language.name !== 'python';
   const hasOwnObjects = job.types.of(read).name === 'RDD' && !/^(textFile|wholeTextFiles)$/.test(read.name);

@@ -1,4 +1,5 @@
 /** Whether the first of two derivations that are written alike can stand for the second. */
+
 import type { Rewrite } from '../../src/engine/transform.ts';
 import { runBetween } from '../../src/model/effects/between.ts';
 import { checkCapturesSteady } from '../../src/model/effects/captured-state.ts';
@@ -7,7 +8,8 @@ import { purityOf } from '../../src/model/effects/purity.ts';
 import { checkRepeatable } from '../../src/model/effects/repeatable.ts';
 import { type Assume, checkContentsSteady } from '../../src/model/effects/sources.ts';
 import type { Job } from '../../src/model/job.ts';
-import { cachesOf, escapeBelow, has, type Rows, rowsAt, trailOf } from '../../src/model/lineage/downstream.ts';
+import { checkReleases, isCachedOrReleased } from '../../src/model/lineage/caches.ts';
+import { cachesOf, escapeBelow, rowsAt, trailOf } from '../../src/model/lineage/downstream.ts';
 import { holderOf, reusesObjects } from '../../src/model/lineage/lineage.ts';
 import { originsOf } from '../../src/model/lineage/origins.ts';
 import { actionsBelow } from '../../src/model/lineage/reuse.ts';
@@ -122,9 +124,7 @@ function checkCachesAgree(job: Job, values: Method[], assume: Assume): void {
   const both = values.map((value) => rowsAt(job, value));
   const caches = both.flatMap(cachesOf);
   if (new Set(caches.map(({ step }) => levelOf(job, step))).size > 1) refuse('the two are cached at different levels');
-  const isMarked = ({ edges }: Rows): boolean => edges.some((edge) => has(edge, 'caches') || has(edge, 'releases'));
-  const release = both.flatMap(({ edges }) => edges).find((edge) => has(edge, 'releases'));
-  if (release && both.every(isMarked)) refuse(`line ${job.lineOf(release.step)} would release the cache of both`);
+  checkReleases(job, both);
 
   const sharesObjects = values.some((value) => !isPlain(argOf(job.types.of(value)))) && job.language.name !== 'python';
   for (const value of sharesObjects && caches.length > 0 ? values : []) {
@@ -132,6 +132,6 @@ function checkCachesAgree(job: Job, values: Method[], assume: Assume): void {
     checkNotChangedBelow(job, value);
   }
   const [lost] = both.flatMap(({ escapes }) => escapes);
-  if (lost && (sharesObjects || both.every((rows) => isMarked(rows) || rows.escapes.length > 0)))
+  if (lost && (sharesObjects || both.every((rows) => isCachedOrReleased(rows) || rows.escapes.length > 0)))
     assume(`it is not cached where it ${lost.fate}`);
 }

@@ -1,10 +1,11 @@
-/** Whether an RDD is surely cached where it is used. */
+/** Whether an RDD is surely cached where it is used, and what its cache stands in the way of. */
+import { refuse } from '../../syntax/refusal.ts';
 import type { Node } from '../../syntax/tree.ts';
 import { isUnknown } from '../../syntax/type.ts';
 import { isInside, statementOf } from '../../syntax/walk.ts';
 import type { Job } from '../job.ts';
 import { readsOf } from '../names/flow.ts';
-import { cachesOf, type Edge, type Rows, rowsAt } from './downstream.ts';
+import { cachesOf, type Edge, has, type Rows, rowsAt } from './downstream.ts';
 import { holderOf } from './lineage.ts';
 
 /** `rowsAt`, also for a parameter, and for a value that has a type only once it is stored. */
@@ -26,4 +27,15 @@ export function cacheBefore(rows: Rows, step: Node): Edge | undefined {
     const isCertain = calls.length === 0 && (statement === cache || isStored);
     return isCertain && cache.end <= step.start && statement.parent !== undefined && isInside(step, statement.parent);
   });
+}
+
+export function isCachedOrReleased({ edges }: Rows): boolean {
+  return edges.some((edge) => has(edge, 'caches') || has(edge, 'releases'));
+}
+
+/** Refuses to make one object of two if releasing one would then take the cache of the other. */
+export function checkReleases(job: Job, both: readonly Rows[]): void {
+  const release = both.flatMap(({ edges }) => edges).find((edge) => has(edge, 'releases'));
+  if (release && both.every(isCachedOrReleased))
+    refuse(`line ${job.lineOf(release.step)} would release the cache of both`);
 }
