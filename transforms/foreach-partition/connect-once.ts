@@ -22,10 +22,10 @@ import {
   interfaceOf,
   isScalaClosure,
   iteratorOf,
-  namerFor,
   primitiveOf,
   type Rewriting,
   recordTypeOf,
+  rewritingOf,
   type Signature,
   writeWorker,
 } from '../../src/model/set-up/signatures.ts';
@@ -50,17 +50,8 @@ export function fromForeach(job: Job, site: Method, worker: Worker): Fix {
   const plan = planOf(job, worker, worker.openings);
   if (yieldsIn(worker.body)) refuse('its function is a generator, which `foreach` never runs');
 
-  const namer = namerFor(job, worker);
-  const draft = new Draft(job, isScalaClosure(job, worker) ? site : worker.node);
-  const rewriting = {
-    job,
-    site,
-    worker,
-    draft,
-    namer,
-    patch: new Patch(job, worker.node),
-    records: namer.fresh('records'),
-  };
+  const rewriting = rewritingOf(job, site, worker);
+  const { draft, namer } = rewriting;
   const assumptions = [...plan.assumptions];
   const moves = new Moves(job, draft, plan, namer);
   const docstring = takeDocstring(rewriting);

@@ -4,10 +4,8 @@ import { edgesBelow, has, rowsAt } from '../../src/model/lineage/downstream.ts';
 import { Moves } from '../../src/model/set-up/moves.ts';
 import { type Plan, planFor } from '../../src/model/set-up/plan.ts';
 import { sparkOperatorAt } from '../../src/model/set-up/receivers.ts';
-import { isScalaClosure, namerFor, writeWorker } from '../../src/model/set-up/signatures.ts';
+import { rewritingOf, writeWorker } from '../../src/model/set-up/signatures.ts';
 import { sitesOf, type Worker, workerAt } from '../../src/model/set-up/workers.ts';
-import { Draft } from '../../src/model/writing/draft.ts';
-import { Patch } from '../../src/model/writing/patch.ts';
 import { refuse } from '../../src/syntax/refusal.ts';
 import type { Method, Node } from '../../src/syntax/tree.ts';
 import { flavourOf, OPERATORS } from './flavours.ts';
@@ -45,17 +43,8 @@ function buildOnce(job: Job, site: Method, worker: Worker): Omit<Rewrite, 'site'
     refuse("a Dataset's `mapPartitions` needs an encoder, and hides the filter from the planner");
   const sites = sitesOf(job, site, worker);
 
-  const namer = namerFor(job, worker);
-  const draft = new Draft(job, isScalaClosure(job, worker) ? site : worker.node);
-  const rewriting = {
-    job,
-    site,
-    worker,
-    draft,
-    namer,
-    patch: new Patch(job, worker.node),
-    records: namer.fresh('records'),
-  };
+  const rewriting = rewritingOf(job, site, worker);
+  const { draft, namer } = rewriting;
   const { signature, body } = WRITERS[job.language.name](rewriting, flavour, plan, new Moves(job, draft, plan, namer));
   writeWorker(rewriting, sites, signature, body);
   const built = plan.shared.map(({ binding, value }) => (binding ? `\`${binding.name}\`` : job.excerpt(value)));

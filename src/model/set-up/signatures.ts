@@ -8,10 +8,10 @@ import { calledName, descendants, enclosing, isInside, outer } from '../../synta
 import type { Job } from '../job.ts';
 import { upstreamOf } from '../lineage/lineage.ts';
 import { definitionOf, originOf, titleOf } from '../names/flow.ts';
-import type { Draft } from '../writing/draft.ts';
+import { Draft } from '../writing/draft.ts';
 import { lineStatementOf } from '../writing/layout.ts';
 import { Namer, namesIn } from '../writing/names.ts';
-import type { Patch } from '../writing/patch.ts';
+import { Patch } from '../writing/patch.ts';
 import { type Worker, workerAt } from './workers.ts';
 
 export interface Rewriting {
@@ -37,8 +37,10 @@ export interface Signature {
   extra?: string;
 }
 
-export function namerFor(job: Job, worker: Worker): Namer {
-  return new Namer(job, worker.node, new Set([...namesIn(worker.node), ...namesIn(worker.given)]));
+export function rewritingOf(job: Job, site: Method, worker: Worker): Rewriting {
+  const namer = new Namer(job, worker.node, new Set([...namesIn(worker.node), ...namesIn(worker.given)]));
+  const draft = new Draft(job, isScalaClosure(job, worker) ? site : worker.node);
+  return { job, site, worker, draft, namer, patch: new Patch(job, worker.node), records: namer.fresh('records') };
 }
 
 export function iteratorOf(job: Job, element: string): string {
