@@ -49,7 +49,7 @@ export function checkNoEffects(job: Job, { receiver }: Method, assume: Assume): 
 }
 
 /** Without a type, the steps that make the rows are out of sight too. */
-export function noteGuess(job: Job, rows: Node, assume: Assume): void {
+function noteGuess(job: Job, rows: Node, assume: Assume): void {
   const root = namedLikeRows(job, rows);
   const kind = kindOf(job, rows) === 'RDD' ? 'an RDD' : 'a Spark DataFrame';
   if (root) assume(`${job.excerpt(root)} is ${kind}, and computing it has no side effect`);

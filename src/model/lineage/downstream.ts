@@ -53,7 +53,7 @@ export function has({ operator }: Operation, trait: Trait): boolean {
 }
 
 /** The object and all that are made from it, through the edges that `passes` allows. */
-export function familyOf(rows: Rows, passes: (edge: Edge) => boolean = () => true): Rows[] {
+function familyOf(rows: Rows, passes: (edge: Edge) => boolean = () => true): Rows[] {
   const family = new Set([rows]);
   for (const { edges } of family) for (const edge of edges) if (edge.child && passes(edge)) family.add(edge.child);
   return [...family];

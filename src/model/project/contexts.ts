@@ -66,7 +66,7 @@ function sessionStart(job: Job, site: Method): Start | undefined {
 }
 
 /** The calls that make a builder or a conf, and those that are made on a variable that holds it. */
-export function callsOn(job: Job, value: Node): Method[] {
+function callsOn(job: Job, value: Node): Method[] {
   const calls = new Set<Method>();
   for (let node = value; ; ) {
     for (const use of job.scopes.bindingOf(node)?.references ?? [])
