@@ -37,7 +37,7 @@ interface Parts {
 export function writeLookup(job: Job, patch: Patch, sides: Sides, names: PreludeNames): void {
   const { site, small, big } = sides;
   const isSmallRight = small === sides.right;
-  const stem = stemOf(job, small);
+  const stem = lookupStemOf(job, small);
   const { prelude, step } = { scala, java, python }[job.language.name](job, sides, {
     context: contextAt(job, site, [small, big]),
     rows: asReceiver(job, small),
@@ -113,8 +113,8 @@ function java(job: Job, { site, small, big, isOuter }: Sides, { context, rows, n
 }
 
 /** `countries`, for `countriesRDD.filter(...)`. */
-function stemOf(job: Job, rdd: Node): string {
-  if (rdd.kind === 'method' && job.operatorOf(rdd)) return stemOf(job, rdd.receiver);
+function lookupStemOf(job: Job, rdd: Node): string {
+  if (rdd.kind === 'method' && job.operatorOf(rdd)) return lookupStemOf(job, rdd.receiver);
   const name =
     (rdd.kind === 'name' || rdd.kind === 'method') && !/^(Context|Session)$/.test(job.types.of(rdd).name)
       ? rdd.name

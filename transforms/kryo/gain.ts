@@ -2,7 +2,7 @@
 
 import { originOf } from '../../src/model/names/flow.ts';
 import { startsIn } from '../../src/model/project/contexts.ts';
-import { isInMain, type Program, placeIn } from '../../src/model/project/program.ts';
+import { isInMain, lineIn, type Program } from '../../src/model/project/program.ts';
 import { cargoOf, type Shipment, shipsSqlRows } from '../../src/model/serialization/cargo.ts';
 import { refuse } from '../../src/syntax/refusal.ts';
 import { argOf, isNumber, type Type } from '../../src/syntax/type.ts';
@@ -17,7 +17,7 @@ export function gainsIn(program: Program, shipments: Shipment[]): [Shipment, ...
 
   const rows = heavy.find((each) => each.how === 'shuffles' && shipsSqlRows(each));
   if (rows)
-    refuse(`${placeIn(program, rows.job, rows.call)} shuffles \`Row\`s, and Kryo would write the schema with each`);
+    refuse(`${lineIn(program, rows.job, rows.call)} shuffles \`Row\`s, and Kryo would write the schema with each`);
 
   const [first, ...others] = heavy
     .filter((each) => !isAllSimple(each) && !shipsSqlRows(each) && !staysInMemory(program, each))

@@ -3,7 +3,7 @@
 import type { Job } from '../../src/model/job.ts';
 import { holderOf } from '../../src/model/lineage/lineage.ts';
 import { classOf, type Declared, withParents } from '../../src/model/project/declarations.ts';
-import { type Program, placeIn } from '../../src/model/project/program.ts';
+import { lineIn, type Program } from '../../src/model/project/program.ts';
 import type { Cargo } from '../../src/model/serialization/cargo.ts';
 import type { Class, Node } from '../../src/syntax/tree.ts';
 import { isCollection, isPlain, type } from '../../src/syntax/type.ts';
@@ -40,7 +40,7 @@ export function hazardsIn(program: Program, cargo: Cargo): string[] {
   });
   const ofCode = jobs.flatMap((job) =>
     job.nodes.flatMap((node) => {
-      const where = (): string => placeIn(program, job, node);
+      const where = (): string => lineIn(program, job, node);
       if (keepsBytes(job, node))
         return [[node.kind, `nothing that the old serializer wrote is read back (${where()})`]];
       const name = unfitValueAt(job, node, cargo);

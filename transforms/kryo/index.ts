@@ -3,7 +3,7 @@ import { joinedNames } from '../../src/languages/class-names.ts';
 import type { Job } from '../../src/model/job.ts';
 import { originOf } from '../../src/model/names/flow.ts';
 import { type Start, startsIn } from '../../src/model/project/contexts.ts';
-import { isTest, placeIn, programAround } from '../../src/model/project/program.ts';
+import { isTest, lineIn, programAround } from '../../src/model/project/program.ts';
 import {
   KRYO,
   KRYO_BUFFER,
@@ -68,7 +68,7 @@ function useKryo(job: Job, start: Start): Omit<Rewrite, 'site'> {
   plan.write(patch, settings);
   return {
     related: start.conf ? [originOf(job.scopes, start.conf)] : [],
-    message: `${placeIn(program, gain.job, gain.call)} ${gain.how} objects, which Java's serializer writes; Kryo has a leaner format`,
+    message: `${lineIn(program, gain.job, gain.call)} ${gain.how} objects, which Java's serializer writes; Kryo has a leaner format`,
     assumptions: [...(plan.assumptions ?? []), ...hazardsIn(program, cargoOf(shipments, program.jobs))],
     edits: patch.finish(),
   };

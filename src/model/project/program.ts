@@ -25,7 +25,7 @@ export function programAround(job: Job, node: Node): Program {
 }
 
 /** For a message. */
-export function placeIn({ jobs }: Program, job: Job, node: Node): string {
+export function lineIn({ jobs }: Program, job: Job, node: Node): string {
   return `line ${job.lineOf(node)}${job === jobs[0] ? '' : ` of ${basename(job.place?.path ?? '')}`}`;
 }
 
