@@ -1,7 +1,7 @@
 /** The main command: from flags to a run, from its results to the output, and from its totals to an exit status. */
 import { availableParallelism } from 'node:os';
 import { type Request, resultsFor, taskMaker, workFor } from '../engine/run.ts';
-import { serve, type Threads } from '../engine/threads.ts';
+import { serve } from '../engine/threads.ts';
 import { isDefault } from '../engine/transform.ts';
 import type { Asked } from '../report/summary.ts';
 import { review } from '../review/index.ts';
@@ -33,7 +33,7 @@ export async function runCommand(named: string[], flags: Flags): Promise<number>
     ? await review(tasks, { screen, writes: isWriting(flags), progress: output.progress })
     : resultsFor(tasks, {
         writes: isWriting(flags),
-        threadsFor: (files) => threadsFor(files, request.paths, flags),
+        threads: { data: { paths: request.paths, flags }, countFor: (files) => threadsFor(files, flags) },
         onProgress: () => output.progress.advance(),
       });
   if (!results) {
@@ -48,10 +48,9 @@ export async function runCommand(named: string[], flags: Flags): Promise<number>
   return flags.check && totals.taken > 0 ? EXIT.wouldEdit : EXIT.done;
 }
 
-function threadsFor(files: number, paths: string[], flags: Flags): Threads | undefined {
+function threadsFor(files: number, flags: Flags): number {
   const worthwhile = Math.min(MOST_THREADS_UNASKED, files / FILES_FOR_A_THREAD);
-  const count = Math.floor(Math.min(flags.runInBand ? 1 : (flags.cpus ?? worthwhile), availableParallelism(), files));
-  return count > 1 ? { count, data: { paths, flags } } : undefined;
+  return Math.floor(Math.min(flags.runInBand ? 1 : (flags.cpus ?? worthwhile), availableParallelism(), files));
 }
 
 /** What each worker thread runs. */

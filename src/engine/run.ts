@@ -5,6 +5,7 @@ import { dialectOf, FORMATS, JOB_EXTENSIONS } from '../languages/index.ts';
 import { discover, type Found, IgnoreRules, shown } from '../source/discover.ts';
 import { readNamed } from '../source/files.ts';
 import { changedSince } from '../source/git.ts';
+import { OUT_OF_STACK } from '../source/limits.ts';
 import { Cache } from './cache.ts';
 import { type Match, matchLogs } from './evidence.ts';
 import type { Plan } from './passes.ts';
@@ -91,13 +92,12 @@ export function taskMaker(
 
 export interface Way {
   writes: boolean;
-  /** How to share out this many files, if that pays. */
-  threadsFor?(files: number): Threads | undefined;
+  threads?: Threads;
   onProgress?(): void;
 }
 
 /** In the order of the tasks. With threads, nothing is written until all is read, since files consult each other. */
-export async function* resultsFor(tasks: Task[], { writes, threadsFor, onProgress }: Way): AsyncGenerator<FileResult> {
+export async function* resultsFor(tasks: Task[], { writes, threads, onProgress }: Way): AsyncGenerator<FileResult> {
   const cache = new Cache(tasks);
   const ready = new Map<Task, FileResult>();
   const note = (task: Task, result: FileResult): FileResult => {
@@ -112,12 +112,24 @@ export async function* resultsFor(tasks: Task[], { writes, threadsFor, onProgres
     if (known) note(task, known);
   }
   const open = tasks.filter((task) => !ready.has(task));
-  const threads = threadsFor?.(open.length);
-  if (threads) await examineInThreads(open, threads, note);
+  if (threads && threads.countFor(open.length) > 1) await examineInThreads(open, threads, note);
   for (const task of tasks) {
-    const result = ready.get(task) ?? note(task, await examine(task));
+    const result = ready.get(task) ?? note(task, await examineHere(task, threads));
     ready.delete(task);
     yield writes ? write(task, result) : result;
   }
   cache.save();
+}
+
+/** The stack of Node's main thread ends at about 1,000 steps of a chain. A file that needs more gets a thread. */
+async function examineHere(task: Task, threads?: Threads): Promise<FileResult> {
+  let result = await examine(task);
+  if (result.problem !== OUT_OF_STACK) return result;
+  // The files that it consulted may be left with answers that were half worked out.
+  task.repositoryOf(task.path).jobs.clear();
+  if (threads)
+    await examineInThreads([task], threads, (_, again) => {
+      result = again;
+    });
+  return result;
 }

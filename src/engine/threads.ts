@@ -9,7 +9,8 @@ const LARGEST_BATCH = 32;
 type Order = Found & Pick<Task, 'recordings'>;
 
 export interface Threads {
-  count: number;
+  /** How many of them this many files pay for. */
+  countFor(files: number): number;
   /** Each thread makes the same tasks from this, and calls `serve`. */
   data: unknown;
 }
@@ -26,9 +27,10 @@ interface Stretch {
  */
 export async function examineInThreads(
   tasks: Task[],
-  { count, data }: Threads,
+  { countFor, data }: Threads,
   onResult: (task: Task, result: FileResult) => void,
 ): Promise<void> {
+  const count = Math.max(1, countFor(tasks.length));
   const boundary = (i: number): number => Math.floor((i * tasks.length) / count);
   const stretches = Array.from({ length: count }, (_, i): Stretch => ({ next: boundary(i), end: boundary(i + 1) }));
   const work = async (own: Stretch): Promise<void> => {

@@ -3,11 +3,8 @@ import { readFileSync, statSync } from 'node:fs';
 import { extname } from 'node:path';
 import { type Decoded, decode, skim } from './encoding.ts';
 import { causeOf, FileError, UsageError } from './errors.ts';
+import { LIMITS } from './limits.ts';
 import { NOTEBOOK_EXTENSIONS, type Notebook, notebookIn } from './notebooks/index.ts';
-
-const LARGEST_MIB = 4;
-/** Most of a large notebook is its outputs. */
-const LARGEST_NOTEBOOK_MIB = 64;
 
 export interface SourceFile extends Decoded {
   path: string;
@@ -44,7 +41,7 @@ export async function readNamed(path: string): Promise<string> {
 
 /** The text of a file that is only consulted. One that can't be read says nothing. */
 export function consult(path: string): string {
-  const bytes = bytesOf(path, LARGEST_MIB);
+  const bytes = bytesOf(path, LIMITS.fileMiB);
   return bytes ? skim(bytes) : '';
 }
 
@@ -58,5 +55,5 @@ export function bytesOf(path: string, largest: number = largestOf(path)): Buffer
 }
 
 function largestOf(path: string): number {
-  return NOTEBOOK_EXTENSIONS.includes(extname(path)) ? LARGEST_NOTEBOOK_MIB : LARGEST_MIB;
+  return NOTEBOOK_EXTENSIONS.includes(extname(path)) ? LIMITS.notebookMiB : LIMITS.fileMiB;
 }

@@ -4,6 +4,7 @@
  */
 import { JOB_EXTENSIONS, languageOf } from '../../languages/index.ts';
 import { parse } from '../../languages/parser.ts';
+import { unlessPastLimit } from '../../source/limits.ts';
 import { Job } from '../job.ts';
 import type { Repository } from './repository.ts';
 
@@ -98,14 +99,14 @@ export class Project {
     return this.ask(`lends ${path}`).lendsTo(text, path.endsWith('.py'));
   }
 
-  /** Undefined for a file that is no source. */
+  /** Undefined for a file that is no source, or is past the limits. */
   jobOf(path: string): Job | undefined {
     const { jobs } = this.ask(`text ${path}`);
     if (!jobs.has(path)) {
       const language = languageOf(path);
       const text = this.textOf(path);
       const place = { project: new Project(this.repository), path };
-      jobs.set(path, language && new Job(text, language, parse(text, language), { place }));
+      jobs.set(path, language && unlessPastLimit(() => new Job(text, language, parse(text, language), { place })));
     }
     const job = jobs.get(path);
     if (job?.place) this.consulted.add(job.place.project);
