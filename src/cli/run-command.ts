@@ -1,13 +1,12 @@
 /** The main command: from flags to a run, from its results to the output, and from its totals to an exit status. */
 import { availableParallelism } from 'node:os';
-import type { FileResult } from '../engine/results.ts';
 import { type Request, resultsFor, taskMaker, workFor } from '../engine/run.ts';
-import type { Task } from '../engine/tasks.ts';
-import { resultsInThreads, serve } from '../engine/threads.ts';
+import { serve } from '../engine/threads.ts';
 import { isDefault } from '../engine/transform.ts';
 import type { Asked } from '../report/summary.ts';
 import { review } from '../review/index.ts';
 import { UsageError } from '../source/errors.ts';
+import { removeDraftsBeside } from '../source/writing.ts';
 import { EXIT } from './exit.ts';
 import { checkFlags, type Flags } from './flags.ts';
 import { Output, streamForPeople } from './output.ts';
@@ -25,13 +24,18 @@ export async function runCommand(named: string[], flags: Flags): Promise<number>
 
   const request = await requestFor(await pathsFor(named, flags), flags);
   const { tasks, matches } = await workFor(request);
+  if (isWriting(flags)) removeDraftsBeside(tasks.map(({ path }) => path));
   const planned = new Map(
     tasks.flatMap(({ plan }) => plan.transforms.map(({ transform }) => [transform.name, transform])),
   );
   const output = new Output(flags, tasks.length, [...planned.values()], matches);
   const results = flags.interactive
     ? await review(tasks, { screen, writes: isWriting(flags), progress: output.progress })
-    : resultsOf(tasks, request.paths, flags, () => output.progress.advance());
+    : resultsFor(tasks, {
+        writes: isWriting(flags),
+        threads: { data: { paths: request.paths, flags }, countFor: (files) => threadsFor(files, flags) },
+        onProgress: () => output.progress.advance(),
+      });
   if (!results) {
     process.stderr.write('Nothing was written.\n');
     return EXIT.interrupted;
@@ -44,14 +48,9 @@ export async function runCommand(named: string[], flags: Flags): Promise<number>
   return flags.check && totals.taken > 0 ? EXIT.wouldEdit : EXIT.done;
 }
 
-function resultsOf(tasks: Task[], paths: string[], flags: Flags, onProgress: () => void): AsyncIterable<FileResult> {
-  const worthwhile = Math.min(availableParallelism() - 1, MOST_THREADS_UNASKED, tasks.length / FILES_FOR_A_THREAD);
-  const count = Math.floor(
-    Math.min(flags.runInBand ? 1 : (flags.cpus ?? worthwhile), availableParallelism(), tasks.length),
-  );
-  if (count < 2) return resultsFor(tasks, isWriting(flags), onProgress);
-  const threads = { count, data: { paths, flags }, onProgress };
-  return resultsInThreads(tasks, isWriting(flags), threads);
+function threadsFor(files: number, flags: Flags): number {
+  const worthwhile = Math.min(MOST_THREADS_UNASKED, files / FILES_FOR_A_THREAD);
+  return Math.floor(Math.min(flags.runInBand ? 1 : (flags.cpus ?? worthwhile), availableParallelism(), files));
 }
 
 /** What each worker thread runs. */
