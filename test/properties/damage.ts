@@ -1,7 +1,22 @@
 // Inputs that nobody would write on purpose, made from those that somebody did.
 import fc from 'fast-check';
 
-const ODD = ['\u00a0', '\u2028', '\u200b', '\ufeff', '\u0301', '\u202e', '\0', '\f', '\r', '\t', 'é', '値', '😀', '\ud83d'];
+const ODD = [
+  '\u00a0',
+  '\u2028',
+  '\u200b',
+  '\ufeff',
+  '\u0301',
+  '\u202e',
+  '\0',
+  '\f',
+  '\r',
+  '\t',
+  'é',
+  '値',
+  '😀',
+  '\ud83d',
+];
 const SYNTAX = [...'()[]{}.,;:=_"\'`\\#$@\n', '"""', '/*', '*/', '//', '=>', '->', ' else ', ' return ', ' lambda '];
 
 const noise = fc.oneof(fc.constantFrom(...ODD), fc.constantFrom(...SYNTAX), fc.string({ unit: 'binary' }));
@@ -32,7 +47,8 @@ function harm(text, [name, place, size, filling = '']) {
   const line = place % lines.length;
   if (name === 'dropLines') lines.splice(line, 1 + (size % 3));
   else if (name === 'insertLines') lines.splice(line, size, filling);
-  else lines.splice(Math.max(0, line + (size % 13) - 6), 0, name === 'moveLine' ? lines.splice(line, 1)[0] : lines[line]);
+  else
+    lines.splice(Math.max(0, line + (size % 13) - 6), 0, name === 'moveLine' ? lines.splice(line, 1)[0] : lines[line]);
   return lines.join('\n');
 }
 
@@ -47,7 +63,9 @@ export function damaged(sources) {
   });
   const jumbled = source.chain(({ input, extension }) =>
     fc
-      .array(fc.oneof(noise, { arbitrary: fc.constantFrom(...input.match(/\.?\w+|\s+|./g)), weight: 5 }), { size: 'medium' })
+      .array(fc.oneof(noise, { arbitrary: fc.constantFrom(...input.match(/\.?\w+|\s+|./g)), weight: 5 }), {
+        size: 'medium',
+      })
       .map((words) => ({ extension, text: words.join('') })),
   );
   return fc.oneof({ arbitrary: harmed, weight: 9 }, jumbled);

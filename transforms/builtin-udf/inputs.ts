@@ -1,7 +1,8 @@
 /** The columns that a UDF is given. Where a type is out of sight, the function's own code suggests one. */
-import { onOneLine } from '../../src/model/writing/white-space.ts';
+
 import type { Job } from '../../src/model/job.ts';
 import { functionOf, originOf } from '../../src/model/names/flow.ts';
+import { onOneLine } from '../../src/model/writing/white-space.ts';
 import { atom, type Code, precedenceOf } from '../../src/syntax/code.ts';
 import { attempt, Refusal, refuse } from '../../src/syntax/refusal.ts';
 import type { Call, Node } from '../../src/syntax/tree.ts';

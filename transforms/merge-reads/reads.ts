@@ -1,9 +1,9 @@
 /** Finds the reads of a file, and which of them are written alike. */
 
-import { withoutLayout } from '../../src/model/writing/white-space.ts';
 import type { Job } from '../../src/model/job.ts';
 import { isLoopBody } from '../../src/model/lineage/paths.ts';
 import { originOf } from '../../src/model/names/flow.ts';
+import { withoutLayout } from '../../src/model/writing/white-space.ts';
 import type { Method, Node } from '../../src/syntax/tree.ts';
 import { ancestors, argumentsOf, hasRole, isNull } from '../../src/syntax/walk.ts';
 

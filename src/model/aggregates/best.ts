@@ -1,10 +1,11 @@
 /** `if (score > best) { best = score; winner = name }`: variables that are replaced together by a better value's. */
-import { areAlike } from '../writing/white-space.ts';
+
 import { type Code, typed } from '../../syntax/code.ts';
 import type { Node } from '../../syntax/tree.ts';
 import { isNull } from '../../syntax/walk.ts';
 import { comparedSides } from '../names/operators.ts';
 import type { Binding } from '../names/scopes.ts';
+import { areAlike } from '../writing/white-space.ts';
 import { type Accumulator, dependsOnOrder, independent, isRunning, type Place } from './accumulators.ts';
 import { both } from './series.ts';
 import type { Summary } from './summary.ts';

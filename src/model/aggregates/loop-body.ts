@@ -1,5 +1,5 @@
 /** Runs the body of a loop once, on a symbolic value, and notes what it does to each accumulator. */
-import { withoutLayout } from '../writing/white-space.ts';
+
 import { binary, type Code } from '../../syntax/code.ts';
 import { refuse } from '../../syntax/refusal.ts';
 import type { If, Jump, Node } from '../../syntax/tree.ts';
@@ -8,6 +8,7 @@ import { argumentsOf, findAll, statementsOf } from '../../syntax/walk.ts';
 import { isIndexing } from '../effects/effects.ts';
 import type { Binding } from '../names/scopes.ts';
 import { either } from '../writing/inliner.ts';
+import { withoutLayout } from '../writing/white-space.ts';
 import { type Accumulator, dependsOnOrder, independent, isRunning, type Place } from './accumulators.ts';
 import { keepBest } from './best.ts';
 import { both } from './series.ts';

@@ -2,7 +2,7 @@
  * Whether the function given to `reduce` is associative, so that it may be applied in any grouping. It need not be
  * commutative: the order of a group was never promised.
  */
-import { withoutLayout } from '../writing/white-space.ts';
+
 import type { State } from '../../languages/states.ts';
 import { atom, type Code, call, member } from '../../syntax/code.ts';
 import { hole } from '../../syntax/holes.ts';
@@ -16,6 +16,7 @@ import { functionOf } from '../names/flow.ts';
 import { comparedSides, extremeNamed, extremeOperands, operatorNamed } from '../names/operators.ts';
 import { Inliner } from '../writing/inliner.ts';
 import { render, type Substitutes } from '../writing/render.ts';
+import { withoutLayout } from '../writing/white-space.ts';
 import type { Summary } from './summary.ts';
 
 /** The two operands, or the same part of each. */

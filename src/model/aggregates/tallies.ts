@@ -2,7 +2,7 @@
  * Statements that add an amount to one entry of a map, in any of the many ways to write that. They are run twice, as
  * if the key were absent and as if it were present, and must add the same amount both times.
  */
-import { areAlike } from '../writing/white-space.ts';
+
 import { binary, type Code } from '../../syntax/code.ts';
 import { hasHole } from '../../syntax/holes.ts';
 import { refuse } from '../../syntax/refusal.ts';
@@ -12,6 +12,7 @@ import { argumentsOf, isNull, statementsOf, unbraced } from '../../syntax/walk.t
 import { operatorNamed } from '../names/operators.ts';
 import type { Binding } from '../names/scopes.ts';
 import { Inliner } from '../writing/inliner.ts';
+import { areAlike } from '../writing/white-space.ts';
 import { type Accumulator, independent, type Place } from './accumulators.ts';
 import { assignmentOf } from './loop-body.ts';
 import type { Summary } from './summary.ts';
@@ -30,7 +31,8 @@ export function readTally(summary: Summary, table: Accumulator, statements: Node
   const keepsOld = present.held?.filter((term) => term === table.probe).length === 1;
   const [amount, ...more] = first;
   const isSameAmount = amount && more.length === 0 && again.length === 1 && areAlike(summary.job, amount, again[0]);
-  if (!absent.key || !areAlike(summary.job, absent.key, present.key) || !keepsOld || !isSameAmount) absent.giveUp(statements[0]);
+  if (!absent.key || !areAlike(summary.job, absent.key, present.key) || !keepsOld || !isSameAmount)
+    absent.giveUp(statements[0]);
 
   // In Python the first amount may be stored as it is, and be a list; and 0.0 would make floats of integers.
   const zero = absent.held?.find((term) => term !== amount && term.text.startsWith('0'));

@@ -1,10 +1,11 @@
 /** Whether two expressions name the same file, folder or table. */
-import { withoutLayout } from '../writing/white-space.ts';
+
 import type { Literal, Node } from '../../syntax/tree.ts';
 import { argumentsOf, calledName, numberOf } from '../../syntax/walk.ts';
 import type { Job } from '../job.ts';
 import { valuesOf } from '../lineage/origins.ts';
 import { originOf } from '../names/flow.ts';
+import { withoutLayout } from '../writing/white-space.ts';
 
 /** `same` includes a folder and what is in it. */
 export type Relation = 'same' | 'distinct' | 'unknown';

@@ -1,5 +1,5 @@
 /** Whether the functions of a fold give one result however the values are split among partitions. */
-import { withoutLayout } from '../writing/white-space.ts';
+
 import type { Func, If, Node } from '../../syntax/tree.ts';
 import { argOf, isCollection, isUnknown, STRING, type Type } from '../../syntax/type.ts';
 import { argumentsOf, descendants, findAll, isInside, numberOf, resultsOf, unbraced } from '../../syntax/walk.ts';
@@ -8,6 +8,7 @@ import { functionOf } from '../names/flow.ts';
 import { comparedSides, extremeNamed, extremeOperands, operatorNamed } from '../names/operators.ts';
 import { operandsOf, partOfParameter } from '../names/projections.ts';
 import { partOf } from '../types/types.ts';
+import { withoutLayout } from '../writing/white-space.ts';
 
 const ASSOCIATIVE = ['+', '++', ':+', 'union', '*', '|', '&', '||', '&&'];
 const IDEMPOTENT = ['|', '&', '||', '&&', 'max', 'min', 'pick'];

@@ -1,6 +1,5 @@
 /** A step that only deals rows out, such as `repartition`, and the shuffles that come after it. */
 
-import { withoutLayout } from '../writing/white-space.ts';
 import { library } from '../../syntax/holes.ts';
 import { refuse } from '../../syntax/refusal.ts';
 import type { Method, Node } from '../../syntax/tree.ts';
@@ -11,6 +10,7 @@ import type { Job } from '../job.ts';
 import { originOf, writesReaching } from '../names/flow.ts';
 import { kindWithOnly, RDD_OR_DSTREAM, type Shuffle, shuffleNamed } from '../spark-api.ts';
 import { writtenTypeOf } from '../types/classes.ts';
+import { withoutLayout } from '../writing/white-space.ts';
 import { has } from './downstream.ts';
 import { type Holder, holderOf } from './lineage.ts';
 import { placeOf } from './observers.ts';

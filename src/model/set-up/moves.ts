@@ -1,5 +1,5 @@
 /** Carries out a plan: takes the set-up and the closing out of the work, and gives them back as steps. */
-import { selfContained } from '../writing/white-space.ts';
+
 import { lines } from '../../languages/statements.ts';
 import { refuse } from '../../syntax/refusal.ts';
 import type { Node } from '../../syntax/tree.ts';
@@ -18,6 +18,7 @@ import type { Job } from '../job.ts';
 import { definitionOf } from '../names/flow.ts';
 import type { Draft } from '../writing/draft.ts';
 import type { Namer } from '../writing/names.ts';
+import { selfContained } from '../writing/white-space.ts';
 import { isGuarded, unguarded } from './closings.ts';
 import { isCaught, placeholderOf, typeOf } from './openings.ts';
 import type { Plan, Shared } from './plan.ts';

@@ -1,5 +1,5 @@
 /** Source code that is being rearranged. Any piece of it can be read back, with its changes, to be written elsewhere. */
-import { selfContained } from './white-space.ts';
+
 import { contains, type Range } from '../../source/lines.ts';
 import { indented } from '../../syntax/code.ts';
 import { applyEdits, type Edit, overlaps, replace } from '../../syntax/edit.ts';
@@ -9,6 +9,7 @@ import type { Node } from '../../syntax/tree.ts';
 import { findAll, outer, statementsOf, unbraced } from '../../syntax/walk.ts';
 import type { Job } from '../job.ts';
 import { indentUnit } from './layout.ts';
+import { selfContained } from './white-space.ts';
 
 export class Draft {
   private edits: Edit[];

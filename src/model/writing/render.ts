@@ -1,5 +1,5 @@
 /** Turns an expression of the source into code that can be written elsewhere, with other code in place of some parts. */
-import { selfContained } from './white-space.ts';
+
 import { atom, type Code, precedenceAt, precedenceOf, wrapped } from '../../syntax/code.ts';
 import { applyEdits, type Edit } from '../../syntax/edit.ts';
 import { hasHole } from '../../syntax/holes.ts';
@@ -10,6 +10,7 @@ import { ancestors, descendants, findAll, isInside, projectionOf, unbraced } fro
 import type { Job } from '../job.ts';
 import type { Binding } from '../names/scopes.ts';
 import { wordsIn } from './names.ts';
+import { selfContained } from './white-space.ts';
 
 /** The code that stands for a variable, or for one node. */
 export type Substitutes = ReadonlyMap<Binding | Node, Code>;
