@@ -5,7 +5,7 @@ import { namesWith } from '../spark-api.ts';
 const SIGN = new RegExp(
   [
     'RDD|[Rr]dd|DStream|Data(?:set\\b|Frame)|pyspark|[Ss]park_?[CcS](?:ontext|ession)|(?:Streaming|SQL|sql|Hive)Context',
-    '\\b(?:j?sc|ssc)\\b|\\bspark\\b(?!\\.[a-z]+\\.[\\w{])',
+    '\\b(?:j?sc|ssc)\\b|\\bspark\\b(?!\\.[a-z]+\\.[\\w{])|foreachPartition',
     'groupBy|keyBy|toD[FS]\\b|TempView|printSchema|dropDuplicates|unionByName|crossJoin|withColumn|SparkConf',
     ...namesWith('spark-only'),
   ].join('|'),
@@ -14,7 +14,7 @@ const SIGN = new RegExp(
 const JAVA_MEMBER = /(?:RDD|DStream|Dataset|DataFrame|Context|Session)(?:<[^;{}()=]*>)?\s+([\w$]+)/g;
 
 export function showsSpark(text: string, isPython: boolean): boolean {
-  return SIGN.test(text) || (isPython && /spark|\.write\./i.test(text));
+  return SIGN.test(text) || (isPython && /spark|\.write\.|\.foreach/i.test(text));
 }
 
 /** The members of a Scala or Java file that may give Spark's data to a file that shows nothing of Spark itself. */
