@@ -12,10 +12,13 @@ export function spellingOf(job: Job, code: Node): string {
   const own: Binding[] = [];
   const edits: Edit[] = [];
   const strings: string[] = [];
+  // Layout can tell where a statement or a block ends.
+  const shape: string[] = [];
   const put = ({ start, end }: Range, text: string): void =>
     void edits.push(replace({ start: start - code.start, end: end - code.start }, text));
   for (const node of descendants(code, ({ kind }) => kind !== 'literal')) {
     const binding = job.scopes.bindingOf(node);
+    shape.push(node.kind + node.children.length);
     if (node.kind === 'literal') {
       // The names inside a string keep their spelling, so those around it must too.
       if (node.parts?.length) return job.textOf(code);
@@ -27,5 +30,5 @@ export function spellingOf(job: Job, code: Node): string {
     }
   }
   const text = withoutLayout(job, applyEdits(job.textOf(code), edits));
-  return JSON.stringify([text, strings]);
+  return JSON.stringify([text, strings, shape]);
 }

@@ -56,7 +56,8 @@ export function render(job: Job, braced: Node, substitutes: Substitutes): Code {
   if (text.length > LONGEST + source.length) refuse('the aggregate would be too long to read');
 
   if (needsBraces(job, node)) return atom(text.includes('\n') ? `{ ${text}\n}` : `{ ${text} }`);
-  const enclosed = job.language.name === 'scala' && node.kind !== 'function' ? selfContained(job, text) : text;
+  const hasStatements = /^(function|block|match)$/.test(node.kind);
+  const enclosed = job.language.name === 'scala' && !hasStatements ? selfContained(job, text) : text;
   if (enclosed !== text) return atom(enclosed, job.types.of(node));
   const items = node.kind === 'tuple' ? node.items.map((item) => render(job, item, substitutes)) : undefined;
   const isBare = node.kind === 'tuple' && job.language.name === 'python' && items && precedenceOf(node, text) === 0;

@@ -1,23 +1,36 @@
 /** Tells code from its layout, in text that has no tree: code that has been moved, or put together. */
 import type { Job } from '../job.ts';
 
-const STRING = /"""[\s\S]*?"""|'''[\s\S]*?'''|"(?:\\[\s\S]|[^"\\\n])*"|'(?:\\[\s\S]|[^'\\\n])*'/.source;
-/** A string, or else a run of white space and comments. */
-const PYTHON_PARTS = new RegExp(`(${STRING})|(?:\\s|\\\\(?=[\\r\\n])|#.*)+`, 'g');
-const JVM_PARTS = new RegExp(`(${STRING})|(?:\\s|//.*|/\\*[\\s\\S]*?\\*/)+`, 'g');
+/** Each matches a string, or else a run of white space and comments. Scala's `'name` has no closing quote. */
+const PYTHON_PARTS = /("{3}|'{3}|"|')(?:\\[\s\S]|[^\\])*?\1|(?:\s|\\(?=[\r\n])|#.*)+/g;
+const JVM_PARTS = /("{3})[\s\S]*?"{3,}|"(?:\\.|[^"\\\n])*"|'(?:\\.\w*|[^'\\])'|(?:\s|\/\/.*|\/\*[\s\S]*?\*\/)+/g;
+
+/** A line break that ends an expression of Scala's, in text whose brackets have been emptied. */
+const SCALA_BREAK =
+  /[\w)\]}"`](?<!\b(?:(?:if|while|for) ?(?:\(\)|\{\})|else|yield|then))\n(?![.{]|(?:else|match|catch|finally|yield|with|then)\b)/;
+
+function partsIn(job: Job): RegExp {
+  return job.language.name === 'python' ? PYTHON_PARTS : JVM_PARTS;
+}
+
+function isQuoted(part: string): boolean {
+  return /^["']/.test(part);
+}
 
 /** `fill` gets each gap between tokens, and the characters on its two sides. */
 function withGaps(job: Job, text: string, fill: (gap: string, sides: string) => string): string {
-  return text.replace(
-    job.language.name === 'python' ? PYTHON_PARTS : JVM_PARTS,
-    (gap: string, string: string | undefined, at: number) =>
-      string ?? fill(gap, (text[at - 1] ?? '(') + (text[at + gap.length] ?? ')')),
+  // In `s"${join(" ")}"`, only a parser can tell which quotes end a string.
+  const isCutShort = ({ 0: part, index }: RegExpExecArray): boolean =>
+    isQuoted(part) && /\w/.test(text[index - 1] ?? '') && part.replace(/\{[^{}]*\}/g, '').includes('{');
+  if ([...text.matchAll(partsIn(job))].some(isCutShort)) return text;
+  return text.replace(partsIn(job), (part: string, _quote: unknown, at: number) =>
+    isQuoted(part) ? part : fill(part, (text[at - 1] ?? '(') + (text[at + part.length] ?? ')')),
   );
 }
 
-/** For comparing, and not for writing. */
+/** For comparing expressions, and not for writing. It does not show where a statement ends. */
 export function withoutLayout(job: Job, text: string): string {
-  return withGaps(job, text, (_, sides) => (/^\w\w$/.test(sides) ? ' ' : ''));
+  return withGaps(job, text, (_, sides) => (/^(\w\w|\+\+|--)$/.test(sides) ? ' ' : ''));
 }
 
 export function areAlike(job: Job, a: { text: string }, b: { text: string } | undefined): boolean {
@@ -36,13 +49,17 @@ export function onOneLine(job: Job, text: string): string {
 export function selfContained(job: Job, text: string): string {
   const { name } = job.language;
   if (name === 'java' || !text.includes('\n')) return text;
-  const isBreak = (gap: string, sides: string): boolean =>
-    name === 'python' ? /(?<!\\\r?)\n/.test(gap) : gap.includes('\n') && /^[\w)\]"'][-+*/%&|^<>=!:]$/.test(sides);
-  const marked = withGaps(job, text, (gap, sides) => (isBreak(gap, sides) ? '\n' : ' '));
+  const isBreak = (gap: string): boolean => /(?<!\\\r?)\n/.test(gap);
+  const plain = text.replace(partsIn(job), (part) => (isQuoted(part) ? '""' : isBreak(part) ? '\n' : ' '));
+  return (name === 'python' ? /\n/ : SCALA_BREAK).test(withEmptyBrackets(plain)) ? `(${text})` : text;
+}
+
+function withEmptyBrackets(text: string): string {
   let depth = 0;
-  for (const character of marked.replace(new RegExp(STRING, 'g'), '')) {
-    if (character === '\n' && depth === 0) return `(${text})`;
-    depth += Number('([{'.includes(character)) - Number(')]}'.includes(character));
-  }
-  return text;
+  return text.replace(/[\s\S]/g, (character) => {
+    if (')]}'.includes(character)) depth--;
+    const kept = depth === 0 ? character : '';
+    if ('([{'.includes(character)) depth++;
+    return kept;
+  });
 }
