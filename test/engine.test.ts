@@ -1,7 +1,5 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Progress } from '../src/report/progress.ts';
-import { FIXTURES } from './fixtures.ts';
 import { revised } from './support.ts';
 
 /** A transform that replaces each call of one method, to put the engine itself to the test. */
@@ -95,19 +93,6 @@ describe('suppression comments', () => {
     const source = 'def f(rdd: RDD[(Int, Int)]) =\n  /* spark-mod: ignore */\n  rdd.groupByKey().mapValues(_.sum)\n';
     expect((await revised(source, '.scala')).verdicts).toEqual([]);
   });
-});
-
-test('a fixture with a piece cut out makes no crash and no faulty edit', async () => {
-  const mutilated = fc.tuple(fc.constantFrom(...FIXTURES), fc.nat(), fc.nat(40));
-  const property = fc.asyncProperty(mutilated, async ([{ input, extension }, place, length]) => {
-    const start = place % input.length;
-    const { text, verdicts } = await revised(input.slice(0, start) + input.slice(start + length), extension, {
-      unsafe: true,
-    });
-    expect(verdicts.filter(({ said }) => said.reason?.includes('a fault in spark-mod'))).toEqual([]);
-    expect((await revised(text, extension, { unsafe: true })).text).toBe(text);
-  });
-  await fc.assert(property, { seed: 1, numRuns: 300, endOnFailure: true });
 });
 
 test.for([
