@@ -1,6 +1,7 @@
 /** The statements that add an RDD to a variable. */
 import type { Job } from '../../src/model/job.ts';
 import type { Binding } from '../../src/model/names/scopes.ts';
+import { withoutLayout } from '../../src/model/writing/white-space.ts';
 import type { Node } from '../../src/syntax/tree.ts';
 import { isInside, isLoop, statementsOf, unbraced } from '../../src/syntax/walk.ts';
 import { type FirstRound, firstRoundAt } from './first-round.ts';
@@ -62,7 +63,7 @@ function storeAt(job: Job, node: Node | undefined): { binding: Binding; value: N
 }
 
 function squeezed(job: Job, node: Node): string {
-  return job.textOf(node).split(/\n\s*/).join('');
+  return withoutLayout(job, job.textOf(node));
 }
 
 /** `if (all == null) ... else ...`, either way round, or the like with a counter or a flag. */

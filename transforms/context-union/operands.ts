@@ -10,6 +10,7 @@ import { constantOf, originOf } from '../../src/model/names/flow.ts';
 import { functionAt } from '../../src/model/project/declarations.ts';
 import { RDD_OR_DSTREAM } from '../../src/model/spark-api.ts';
 import { specialClassOf } from '../../src/model/types/classes.ts';
+import { withoutLayout } from '../../src/model/writing/white-space.ts';
 import { refuse } from '../../src/syntax/refusal.ts';
 import type { Node } from '../../src/syntax/tree.ts';
 import { isSame, isUnknown, type Type, UNKNOWN } from '../../src/syntax/type.ts';
@@ -148,7 +149,7 @@ export function leansOnFirst(job: Job, first: Node, other: Node): boolean {
   const isInferred = /\b[REUX]\b/.test(operator.gives) && other.typeArgs.length === 0;
   const spelling = (node: Node): string =>
     argumentsOf(node)
-      .map((arg) => job.textOf(arg))
+      .map((arg) => withoutLayout(job, job.textOf(arg)))
       .join();
   const isAlike = candidatesFor(job, first).every(
     (made) => job.operatorOf(made) === operator && spelling(made) === spelling(other),
