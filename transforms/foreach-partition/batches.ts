@@ -48,7 +48,8 @@ export function inBatches(job: Job, site: Method, loop: RecordLoop, call: Method
   const write = (node: Node, code: string): void => {
     if (!isStatement(node)) return draft.replaceStatement(node, `{${nested(code)}\n}`);
     const { start, end } = draft.extentOf(node);
-    const remark = job.textOf({ start: end, end: draft.withComments(node, false).end });
+    const endsLoop = end >= loop.node.end;
+    const remark = endsLoop ? '' : job.textOf({ start: end, end: draft.withComments(node, false).end });
     draft.replace(
       { start, end: end + remark.length },
       code.replace('\n', () => `${remark}\n`),

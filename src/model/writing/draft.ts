@@ -33,6 +33,9 @@ export class Draft {
 
   /** The text of `range` as new code: its lines are indented as if the first began in column 1. */
   textOf(range: Range, indent: string = this.job.lines.indentAt(range.start)): string {
+    const isCut = (edit: Edit): boolean => overlaps(range, edit) && !contains(range, edit) && !contains(edit, range);
+    if (this.edits.some((edit) => edit.text !== '' && isCut(edit)))
+      refuse('a part of the edit would have been lost, which is a fault in spark-mod');
     const inside = this.edits
       .filter((edit) => contains(range, edit) || (edit.text === '' && overlaps(range, edit)))
       .map(({ start, end, text }) => ({

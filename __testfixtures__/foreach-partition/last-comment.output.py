@@ -1,0 +1,24 @@
+# run: {"options": {"batch-size": 2}}
+import sqlite3
+from database import Counted, fresh, report
+from pyspark import SparkContext
+
+db = fresh()
+sales = SparkContext.getOrCreate().parallelize([(f"k{n}", n) for n in range(6)], 2)
+
+
+def store(rows):
+    with sqlite3.connect(db, factory=Counted) as connection:
+        sql = "insert into sales values (?, ?)"
+        batch = []
+        for row in rows:
+            batch.append(row)
+            if len(batch) >= 2:
+                connection.executemany(sql, batch)
+                batch = []
+        if batch:
+            connection.executemany(sql, batch)  # The loop ends before this.
+
+
+sales.foreachPartition(store)
+report("stored", db, "trips")
