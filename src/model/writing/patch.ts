@@ -92,8 +92,11 @@ export class Patch {
       return written === before;
     });
     const { start } = outer(lineStatementOf(job, this.place));
-    const lineBreak = job.lines.endingAt(start) + job.lines.indentAt(start);
-    return lost.length > 0 ? [insert(start, lost.map((comment) => job.textOf(comment) + lineBreak).join(''))] : [];
+    const [indent, ending] = [job.lines.indentAt(start), job.lines.endingAt(start)];
+    // The statement may go with its whole line.
+    const at = this.edits.find((edit) => edit.start < start && start < edit.end)?.start ?? start;
+    const [before, after] = job.lines.before(at) === '' ? [indent, ending] : ['', ending + indent];
+    return lost.length > 0 ? [insert(at, lost.map((comment) => before + job.textOf(comment) + after).join(''))] : [];
   }
 }
 
