@@ -3,6 +3,7 @@
 import { cellsThatBuildOnThemselves, cellsThatShow } from '../model/cells.ts';
 import type { Document } from '../model/document.ts';
 import { Job } from '../model/job.ts';
+import { misreadSignIn } from '../model/line-ends.ts';
 import { lackOfPlatform } from '../model/project/platform.ts';
 import { contains, type Range } from '../source/lines.ts';
 import { cellAt } from '../source/notebooks/cells.ts';
@@ -23,6 +24,8 @@ export function damageNear(job: Document, places: Node[]): Range | undefined {
 /** Why `edits` can't be made in this file, or for its platform. */
 export function obstacleTo(job: Document, site: Node, edits: Edit[]): string | undefined {
   if (edits.some((edit) => leavesItsCell(job, edit))) return 'the edit would run two cells of the notebook together';
+  const sign = job instanceof Job ? misreadSignIn(job) : undefined;
+  if (sign) return `line ${job.lineAt(sign)} begins with a sign, and may or may not go on from the line above`;
   return job instanceof Job ? lackOfPlatform(job, site, edits) : undefined;
 }
 
