@@ -56,6 +56,19 @@ describe('passes', () => {
     expect([text.match(/\w+ByKey/g), damagedAt]).toEqual([['reduceByKey', 'groupByKey'], 5]);
   });
 
+  test('no helper is added to a class whose end the parser had to guess', async () => {
+    const code = `object Job {
+  def joined(a: RDD[(Int, Int)], b: RDD[(Int, Int)]) = a.reduceByKey(_ + _, 4).join(b.reduceByKey(_ + _, 4)).count()
+  def other = 1
+  def broken = f(1 ]
+}
+`;
+    const said = async (text) =>
+      (await revised(text, '.scala', { transform: 'zip-join', unsafe: true })).verdicts[0].said;
+    expect((await said(code.replace(']\n}', ')\n}'))).isTaken).toBe(true);
+    expect((await said(code)).reason).toContain('no sure place');
+  });
+
   test('an import is added once, in order, and goes when its last use does', async () => {
     const distinct = 'in.groupByKey().mapValues(Sets::newHashSet);';
     const imports = (...names) => names.map((name) => `import ${name};\n`).join('');

@@ -7,7 +7,7 @@ const JVM_PARTS = /("{3})[\s\S]*?"{3,}|"(?:\\.|[^"\\\n])*"|'(?:\\.\w*|[^'\\])'|(
 
 /** A line break that ends an expression of Scala's, in text whose brackets have been emptied. */
 const SCALA_BREAK =
-  /[\w)\]}"`](?<!\b(?:(?:if|while|for) ?(?:\(\)|\{\})|else|yield|then))\n(?![.{]|(?:else|match|catch|finally|yield|with|then)\b)/;
+  /[^-+*/%&|^<>=!:~?,;.](?<!\b(?:(?:if|while|for) ?(?:\(\)|\{\})|else|yield|then))\n(?![.{]|(?:else|match|catch|finally|yield|with|then)\b)/;
 
 function partsIn(job: Job): RegExp {
   return job.language.name === 'python' ? PYTHON_PARTS : JVM_PARTS;

@@ -1,0 +1,11 @@
+from pyspark import SparkContext
+
+sc = SparkContext.getOrCreate()
+
+for index, n in enumerate([3, 1, 2]):
+    if index == 0:
+        days = sc.parallelize([n, n + 1], 2)
+    else:
+        days = days.union(sc.parallelize([n, n+1],  # As above.
+                                         2))
+print(days.collect())

@@ -1,0 +1,27 @@
+from proof import show
+from pyspark import SparkContext
+
+sales = SparkContext.getOrCreate().parallelize([("a", 3), ("b", 7), ("a", 1), ("b", 4), ("a", 9)], 2)
+
+
+def by_rest(amounts):
+    counts = {}
+    for amount in amounts:
+        counts[amount % 3] = counts.get(amount%3, 0) + 1
+    return sorted(counts.items())
+
+
+def largest_double(amounts):
+    best = 0
+    for amount in amounts:
+        if amount * 2 > best:
+            best = amount*2
+    return best
+
+
+show("tally", sales.aggregateByKey(
+    {},
+    lambda counts, amount: counts.update({amount % 3: counts.get(amount % 3, 0) + 1}) or counts,
+    lambda a, b: a.update({key: a.get(key, 0) + amount for key, amount in b.items()}) or a).mapValues(lambda counts: sorted(counts.items())))
+show("best", sales.mapValues(lambda amount: amount*2 if amount * 2 > 0 else 0)
+    .reduceByKey(lambda a, b: b if b > a else a))
