@@ -23,18 +23,18 @@ describe('passes', () => {
     const unwrap = replacing('old', (site, job) => [
       { start: site.start, end: site.end, text: `new(${job.textOf(site.argLists[0].args[0])})` },
     ]);
-    const { text, verdicts } = await revised('a.old(1)\nb.old(c.old(2))\n', '.py', { transform: unwrap });
+    const { text, verdicts } = await revised('sc.old(1)\nb.old(c.old(2))\n', '.py', { transform: unwrap });
     expect(text).toBe('new(1)\nnew(new(2))\n');
     expect(verdicts.map(({ start, said }) => [start, said.isTaken])).toEqual([
-      [2, true],
-      [11, true],
-      [17, true],
+      [3, true],
+      [12, true],
+      [18, true],
     ]);
   });
 
   test.for([
-    ['a syntax error', 'new((', 'a.old(1)\nb.old()\n'],
-    ['a lost comment', 'new()', 'a.old(  # why\n1)\nb.old()\n'],
+    ['a syntax error', 'new((', 'sc.old(1)\nb.old()\n'],
+    ['a lost comment', 'new()', 'sc.old(  # why\n1)\nb.old()\n'],
   ])('a fix that leaves %s is dropped and reported, and the others are made', async ([harm, replacement, source]) => {
     const careless = replacing('old', (site) => [
       { start: site.nameRange.start, end: site.end, text: site.start === 0 ? replacement : 'new()' },
@@ -46,7 +46,7 @@ describe('passes', () => {
 
   test('edits that never settle are not made', async () => {
     const restless = replacing('old', (site) => [{ start: site.end, end: site.end, text: '[0]' }]);
-    await expect(revised('a.old()\n', '.py', { transform: restless })).rejects.toThrow('did not settle');
+    await expect(revised('sc.old()\n', '.py', { transform: restless })).rejects.toThrow('did not settle');
   });
 
   test('a syntax error costs only the definition around it', async () => {

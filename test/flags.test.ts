@@ -124,11 +124,12 @@ describe('threads', () => {
     ]);
   });
 
-  test('one that dies fails the run, and nothing is written', () => {
+  test('one that dies fails the run, and costs only the file that it was at', () => {
     const own = "export default { name: 'dies', summary: 'Dies.', triggers: ['merge'], find: () => process.exit(3) };";
     const { run, read } = project({ 'a.py': top(), 'b.py': TOTAL, 'own.mjs': own });
     const { status, stderr } = run('-c2', '-t', 'default,./own.mjs', '.');
-    expect([status, stderr, read('a.py')]).toEqual([2, expect.stringContaining('a thread ended with status 3'), top()]);
+    expect([status, read('a.py'), read('b.py')]).toEqual([2, topEdited(), TOTAL]);
+    expect(stderr).toMatch(/b\.py: .*a thread ended with status 3/);
   });
 });
 

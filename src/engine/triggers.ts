@@ -15,8 +15,6 @@ export function mayApply(planned: Planned[], { text, language, place }: Subject)
   if ('parse' in language || transforms.some((transform) => transform.isOwn && isTriggered(transform, text)))
     return true;
   return (
-    showsSpark(text, language.name === 'python') ||
-    cellsOf(text).length > 0 ||
-    (place?.project.lendsTo(place.path, text) ?? false)
+    showsSpark(text, language.name) || cellsOf(text).length > 0 || (place?.project.lendsTo(place.path, text) ?? false)
   );
 }

@@ -98,7 +98,8 @@ test.for([
 describe('the body', () => {
   const bodyOf = (notes) => {
     const steps = [{ transform: 'own', summary: notes[0].text, edits: notes, files: [] }];
-    return wordingOf({ steps, withheld: notes, advice: [], declined: notes, unread: notes }, 'abc', false).body;
+    return wordingOf({ steps, withheld: notes, advice: [], declined: notes, unread: notes, ofLogs: [] }, 'abc', false)
+      .body;
   };
 
   test('keeps to the limit, and still has its assumptions and its end', () => {

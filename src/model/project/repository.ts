@@ -75,7 +75,9 @@ export class Repository {
           .match(/^[ \t]*(?:from|import)\b.*/gm)
           ?.join(' ')
           .match(/\w+/g) ?? [];
-      return imported.some((name) => this.modulesCalled(name).some((path) => showsSpark(this.texts.of(path), true)));
+      return imported.some((name) =>
+        this.modulesCalled(name).some((path) => showsSpark(this.texts.of(path), 'python')),
+      );
     }
     return [...new Set(text.match(/\b[A-Z][\w$]*/g))].some((owner) =>
       this.filesDeclaring(owner).some((path) =>

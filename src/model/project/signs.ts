@@ -5,16 +5,23 @@ import { namesWith } from '../spark-api.ts';
 const SIGN = new RegExp(
   [
     'RDD|[Rr]dd|DStream|Data(?:set\\b|Frame)|pyspark|[Ss]park_?[CcS](?:ontext|ession)|(?:Streaming|SQL|sql|Hive)Context',
-    '\\b(?:j?sc|ssc)\\b|\\bspark\\b(?!\\.[a-z]+\\.[\\w{])',
-    'groupBy|keyBy|toD[FS]\\b|TempView|printSchema|dropDuplicates|unionByName|crossJoin|withColumn|SparkConf',
+    // `spark.a.b` is a package or a setting, unless `a` is a member of the session.
+    '\\b(?:j?sc|ssc)\\b|\\bspark\\b(?!\\.(?!read|conf|catalog|implicits|udf|streams|tvf)[a-z]+\\.[\\w{])',
+    'groupBy|keyBy|toD[FS]\\b|TempView|printSchema|dropDuplicates|unionByName|crossJoin|withColumn|SparkConf|foreachPartition',
     ...namesWith('spark-only'),
   ].join('|'),
 );
 
 const JAVA_MEMBER = /(?:RDD|DStream|Dataset|DataFrame|Context|Session)(?:<[^;{}()=]*>)?\s+([\w$]+)/g;
 
-export function showsSpark(text: string, isPython: boolean): boolean {
-  return SIGN.test(text) || (isPython && /spark|\.write\./i.test(text));
+/** What `set-up/receivers.ts` and `types/kinds.ts` take for Spark's in one language only. */
+const SIGN_IN: Record<string, RegExp> = {
+  python: /[Ss]park|SPARK|\.write\.|\b(?:foreach|collect|flatMap\w*|map[A-Z]\w*)\s*\(/,
+  java: /\bforeach\s*\(/,
+};
+
+export function showsSpark(text: string, language: string): boolean {
+  return SIGN.test(text) || (SIGN_IN[language]?.test(text) ?? false);
 }
 
 /** The members of a Scala or Java file that may give Spark's data to a file that shows nothing of Spark itself. */
