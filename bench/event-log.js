@@ -1,14 +1,12 @@
 // Times --event-log on long logs, which are made by running the jobs of a short one again and again.
 // Usage: node bench/event-log.js LOG SOURCE, where LOG is one uncompressed file.
-import { spawnSync } from 'node:child_process';
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { sparkMod } from './timing.js';
 
-const BIN = join(import.meta.dirname, '../bin/spark-mod.cjs');
 const ID =
   /("(?:Job ID|Stage ID|RDD ID|Task ID|executionId|spark\.sql\.execution\.id)":"?)(\d+)|("(?:Parent|Stage) IDs":\[)([\d,]+)/g;
-const PEAK = 'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
 
 const [log, source] = process.argv.slice(2);
 if (!source) throw new Error('Name an uncompressed event log, and the source of its job.');
@@ -32,13 +30,9 @@ try {
     }
     writeSync(file, end);
     closeSync(file);
-    const start = performance.now();
-    const { stdout, stderr } = spawnSync(process.execPath, ['--import', PEAK, BIN, '--event-log', path, source], {
-      encoding: 'utf8',
-    });
+    const { stdout, stderr, seconds, megabytes } = sparkMod(['--event-log', path, source]);
     if (!stdout.includes('1 of 1 run used')) throw new Error(`The log was not used: ${stderr}`);
-    const peak = Number(/peak (\d+)/.exec(stderr)[1]) / 1024;
-    console.log(`| ${gigabytes} GB | ${((performance.now() - start) / 1000).toFixed(1)} s | ${Math.round(peak)} MB |`);
+    console.log(`| ${gigabytes} GB | ${seconds.toFixed(1)} s | ${megabytes} MB |`);
   }
 } finally {
   rmSync(folder, { recursive: true, force: true });
