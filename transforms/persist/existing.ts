@@ -37,7 +37,9 @@ export function cacheInTime(job: Job, variable: Variable, reuse: Reuse): Outcome
     (edge) => fuses && edge.child && edge.operator.takes && reuse.computationsOf(edge.child).length > 0,
   );
   const before = [...computations, ...children.map(({ step }) => step)];
-  const missed = isOwnStatement(cache) ? before.find(({ end }) => end <= cache.step.start) : undefined;
+  // No place for the cache is early enough for a use above the definition.
+  const isMissed = ({ end }: Node): boolean => statement.end < end && end <= cache.step.start;
+  const missed = isOwnStatement(cache) ? before.find(isMissed) : undefined;
   if (missed && computations.some(({ start }) => start >= cache.step.end))
     return moved(
       job,
