@@ -42,6 +42,12 @@ describe('passes', () => {
     expect(verdicts[0].said.reason).toContain(harm);
   });
 
+  test('an edit that Scala 2 would read as two statements is not made', async () => {
+    const transform = { ...replacing('old', (site) => [{ ...site, text: '{ 1\n  + 2 }' }]), languages: ['scala'] };
+    const { text, verdicts } = await revised('sc.old()\n', '.scala', { transform });
+    expect([text, verdicts[0].said.reason]).toEqual(['sc.old()\n', expect.stringContaining('ends too early')]);
+  });
+
   test('edits that never settle are not made', async () => {
     const restless = replacing('old', (site) => [{ start: site.end, end: site.end, text: '[0]' }]);
     await expect(revised('sc.old()\n', '.py', { transform: restless })).rejects.toThrow('did not settle');

@@ -11,6 +11,8 @@ object Main {
       - 1).sum))
     show("or with a named operator", sales.groupByKey().mapValues(_.map(n => (n
       max 4)).sum))
+    show("a body that needs its round brackets", sales.groupByKey().mapValues(xs => xs.sum
+      + xs.size))
     show("one key, in two layouts", sales.groupByKey().mapValues(_.reduce((a, b) => if (a % 100 > b%100) a else b)))
   }
 }

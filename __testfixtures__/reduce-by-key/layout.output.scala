@@ -11,6 +11,10 @@ object Main {
       - 1)).reduceByKey(_ + _))
     show("or with a named operator", sales.mapValues(n => (n
       max 4)).reduceByKey((a, b) => List(a, b).sum))
+    show("a body that needs its round brackets", sales.mapValues(value => (value, 1))
+      .reduceByKey((a, b) => (a._1 + b._1, a._2 + b._2))
+      .mapValues(totals => totals._1
+      + totals._2))
     show("one key, in two layouts", sales.reduceByKey((a, b) => if (a % 100 > b%100) a else b))
   }
 }

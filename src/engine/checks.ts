@@ -3,7 +3,7 @@
 import { cellsThatBuildOnThemselves, cellsThatShow } from '../model/cells.ts';
 import type { Document } from '../model/document.ts';
 import { Job } from '../model/job.ts';
-import { misreadSignIn } from '../model/line-ends.ts';
+import { misreadOperatorsIn } from '../model/line-ends.ts';
 import { lackOfPlatform } from '../model/project/platform.ts';
 import { contains, type Range } from '../source/lines.ts';
 import { cellAt } from '../source/notebooks/cells.ts';
@@ -24,9 +24,11 @@ export function damageNear(job: Document, places: Node[]): Range | undefined {
 /** Why `edits` can't be made in this file, or for its platform. */
 export function obstacleTo(job: Document, site: Node, edits: Edit[]): string | undefined {
   if (edits.some((edit) => leavesItsCell(job, edit))) return 'the edit would run two cells of the notebook together';
-  const sign = job instanceof Job ? misreadSignIn(job) : undefined;
+  if (!(job instanceof Job)) return undefined;
+  // Any other operator at the start of a line shows that the code is Scala 3.
+  const sign = misreadOperatorsIn(job).find((at) => /^[-+][^-+:=<>*/%&|^!~]/.test(job.text.slice(at, at + 2)));
   if (sign) return `line ${job.lineAt(sign)} begins with a sign, and may or may not go on from the line above`;
-  return job instanceof Job ? lackOfPlatform(job, site, edits) : undefined;
+  return lackOfPlatform(job, site, edits);
 }
 
 /** Whether an edit reaches beyond the code of one cell. */
@@ -48,6 +50,7 @@ export function harmDone(before: Document, after: Document): string | undefined 
   if (after.tree.errors.length > before.tree.errors.length) return 'a syntax error';
   if (cellsThatShow(after).join() !== cellsThatShow(before).join()) return OTHER_VALUE;
   if (before instanceof Job && after instanceof Job) {
+    if (misreadOperatorsIn(after).length > misreadOperatorsIn(before).length) return 'a line that ends too early';
     const already = cellsThatBuildOnThemselves(before);
     if ([...cellsThatBuildOnThemselves(after)].some((cell) => !already.has(cell))) return OTHER_RERUN;
   }

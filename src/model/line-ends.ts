@@ -1,41 +1,54 @@
 /**
- * Lines of Scala that begin with a sign. Scala 2 joins one to the line above only in round brackets, and the parser
- * does so only if a space follows the sign. Where they differ, code that moves could change its value and still compile.
+ * Lines of Scala that begin with an operator. Scala 2 joins one to the line above only in round brackets, and the parser
+ * does so only if a space follows the operator. Where they differ over a sign, both readings compile.
  */
 import type { Node } from '../syntax/tree.ts';
 import { isStatement, outer } from '../syntax/walk.ts';
 import type { Job } from './job.ts';
 
-/** The place of the first sign that the parser may have misread. */
-export function misreadSignIn(job: Job): number | undefined {
-  if (job.language.name !== 'scala' || !job.mentions(/\n[ \t]*[-+]/)) return undefined;
+const misread = new WeakMap<Job, number[]>();
+
+/** The places of the operators that Scala 2 reads in another way than the parser. */
+export function misreadOperatorsIn(job: Job): number[] {
+  const found = misread.get(job) ?? (job.language.name === 'scala' ? findMisread(job) : []);
+  misread.set(job, found);
+  return found;
+}
+
+function findMisread(job: Job): number[] {
+  const gaps = job.nodes.flatMap((node) => {
+    const [left, right] = node.children;
+    const isInfix = node.kind === 'binary' || (node.kind === 'method' && node.infix);
+    const gap = isInfix && left && right && { start: outer(left).end, end: outer(right).start };
+    return gap && job.textOf(gap).includes('\n') ? [gap] : [];
+  });
+  const isSigned = (node: Node): boolean => /[-+]/.test(job.text.charAt(node.start)) && isStatement(node);
+  const signed = job.nodes.filter((node) => isSigned(node) && node.parent?.children[0] !== node);
+  if (gaps.length + signed.length === 0) return [];
+
   const code = codeOf(job);
-  const open: string[] = [];
-  for (const { 0: found, index } of code.matchAll(/[([{)\]}]|\n[ \t]*[-+](?![-+:=<>*/%&|^!~])/g)) {
-    if ('([{'.includes(found)) open.push(found);
-    else if (')]}'.includes(found)) open.pop();
-    else {
-      const at = index + found.length - 1;
-      const isMisread = open.at(-1) === '(' ? beginsLaterStatement : isOperator;
-      if (job.nodes.some((node) => isMisread(node, at))) return at;
-    }
+  const joined = gaps.flatMap(({ start, end }) => {
+    const [space = ''] = /^\s*/.exec(code.slice(start, end)) ?? [];
+    return space.includes('\n') ? [start + space.length] : [];
+  });
+  return [
+    ...joined.filter((at) => !isInRoundBrackets(code, at)),
+    ...signed.map(({ start }) => start).filter((at) => isInRoundBrackets(code, at)),
+  ];
+}
+
+function isInRoundBrackets(code: string, offset: number): boolean {
+  for (let at = offset, depth = 0; at >= 0; at--) {
+    if (')]}'.includes(code.charAt(at))) depth++;
+    else if ('([{'.includes(code.charAt(at)) && depth-- === 0) return code[at] === '(';
   }
-  return undefined;
+  return false;
 }
 
-function isOperator(node: Node, at: number): boolean {
-  return node.kind === 'binary' && outer(node.left).end <= at && at < outer(node.right).start;
-}
-
-function beginsLaterStatement(node: Node, at: number): boolean {
-  return node.start === at && isStatement(node) && node.parent?.children[0] !== node;
-}
-
-/** The text with comments and strings blanked out, at the same offsets. */
+/** The text with comments and literals blanked out, at the same offsets. */
 function codeOf({ text, tree, nodes }: Job): string {
   const characters = text.split('');
-  const strings = nodes.filter(({ kind, start }) => kind === 'literal' && !/[-+]/.test(text.charAt(start)));
   for (const { start, end } of tree.comments) characters.fill(' ', start, end);
-  for (const { start, end } of strings) characters.fill('"', start, end);
+  for (const { kind, start, end } of nodes) if (kind === 'literal') characters.fill('"', start, end);
   return characters.join('');
 }

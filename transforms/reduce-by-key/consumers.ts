@@ -8,6 +8,7 @@ import { Inliner, NO_STATEMENT } from '../../src/model/writing/inliner.ts';
 import { Namer, wordsIn } from '../../src/model/writing/names.ts';
 import type { Patch } from '../../src/model/writing/patch.ts';
 import { fitted, render } from '../../src/model/writing/render.ts';
+import { selfContained } from '../../src/model/writing/white-space.ts';
 import { contains } from '../../src/source/lines.ts';
 import { atom, type Code } from '../../src/syntax/code.ts';
 import { applyEdits } from '../../src/syntax/edit.ts';
@@ -82,7 +83,7 @@ function editReader(job: Job, patch: Patch, summary: Summary, reader: Reader): v
   const needsAll = [...replacements.values()].some(({ text }) => text.includes(ALL_STATES.text));
   const isOwnName = slot.path.length === 0;
   const unpacks =
-    isOwnName && job.language.name === 'scala' && summary.states.length > 1 && !needsAll && canUnpack(reader);
+    isOwnName && job.language.name === 'scala' && summary.states.length > 1 && !needsAll && canUnpack(job, reader);
   const hasNames = unpacks || (isOwnName && summary.states.length === 1 && job.language.name !== 'java');
   const parts = hasNames
     ? summary.states.map((state, i) => adoptedName(job, fn, replacements, i) ?? namer.fresh(state.name))
@@ -158,8 +159,13 @@ function adoptedName(job: Job, fn: Func, replacements: Map<Node, Code>, position
   return undefined;
 }
 
-function canUnpack({ fn, param, slot }: Reader): boolean {
-  return fn.form === 'case' || slot.variable !== param || (fn.form === 'lambda' && listAround(fn) !== undefined);
+function canUnpack(job: Job, { fn, param, slot }: Reader): boolean {
+  if (fn.form === 'case' || slot.variable !== param) return true;
+  const list = fn.form === 'lambda' ? listAround(fn) : undefined;
+  if (!list || job.text[list.start] !== '(') return list !== undefined;
+  // A pattern needs braces, in which a line break may end the body.
+  const body = job.textOf(outer(fn.body ?? fn));
+  return selfContained(job, body) === body;
 }
 
 /** The parentheses or braces that hold nothing but `fn`. */
