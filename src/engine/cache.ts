@@ -2,11 +2,13 @@
  * Remembers results between runs. One is used again only if the file, the plan, this build of spark-mod, and all that
  * was asked of other files are as they were.
  */
+
 import { createHash } from 'node:crypto';
 import { deserialize, serialize } from 'node:v8';
 import { answerTo, type Project, type Question } from '../model/project/project.ts';
-import { type Repository, remembered } from '../model/project/repository.ts';
+import type { Repository } from '../model/project/repository.ts';
 import { bytesOf } from '../source/files.ts';
+import { memoized, remembered } from '../source/memo.ts';
 import { Shelf } from '../source/shelf.ts';
 import type { Plan } from './passes.ts';
 import { type FileResult, revived } from './results.ts';
@@ -123,11 +125,10 @@ function isCacheable({ needsBasis, plan, problem, recordings }: Task): boolean {
   return needsBasis === true && !problem && !recordings && !plan.transforms.some(({ transform }) => transform.isOwn);
 }
 
-const answered = new WeakMap<Repository, Map<string, string>>();
+const answersIn = memoized((_: Repository) => new Map<string, string>());
 
 function answersTo(questions: Question[], repository: Repository): string {
-  const known = answered.get(repository) ?? new Map<string, string>();
-  answered.set(repository, known);
+  const known = answersIn(repository);
   const answers = questions.map((question) =>
     remembered(known, question, () => hashOf(answerTo(question, repository))),
   );

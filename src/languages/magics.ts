@@ -11,7 +11,7 @@ const NAME = String.raw`[\p{L}_][\p{L}\p{N}_]*`;
 const WORDS = new RegExp(NAME, 'gu');
 /** `x = ...` and its kin, sparkmagic's `-o x`, and JupySQL's `x <<`. */
 const ASSIGNED = new RegExp(
-  String.raw`(${NAME})(?=[\w, )]*([-+*/|&]?=(?!=)|<<))|(?<=(?:\b(?:for|as|def|del)|-o|--output)\s+)(${NAME})`,
+  String.raw`(?<![\p{L}_])(${NAME})(?=[\w, )]*([-+*/|&]?=(?!=)|<<))|(?<=(?:\b(?:for|as|def|del)|-o|--output)\s+)(${NAME})`,
   'gu',
 );
 

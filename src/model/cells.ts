@@ -1,6 +1,8 @@
 /** The cells of a notebook. Each can be run again by itself, and shows its last value. */
+
 import { basename, extname } from 'node:path';
 import { firstIndex } from '../source/lines.ts';
+import { memoized } from '../source/memo.ts';
 import { cellAt } from '../source/notebooks/cells.ts';
 import type { Node } from '../syntax/tree.ts';
 import { calledName, statementOf } from '../syntax/walk.ts';
@@ -42,20 +44,14 @@ export function isMagic(node: Node): boolean {
   return node.kind === 'call' && /^[%!:]./.test(calledName(node) ?? '');
 }
 
-const runByOthers = new WeakMap<Document, boolean>();
-
 /** Whether another notebook gets the variables of this one, with `%run`. */
-export function isRunByOthers(job: Document): boolean {
+export const isRunByOthers = memoized((job: Document): boolean => {
   const { project, path = '' } = job.place ?? {};
   if (!project || !isNotebook(job)) return false;
   const name = basename(path, extname(path));
   const targetsOf = (text: string): string[] => text.match(/%run\b(.*\r?\n?){1,2}/g) ?? [];
-  const isRun =
-    runByOthers.get(job) ??
-    project.hasFileWith('%run', (_, text) => targetsOf(text).some((each) => each.includes(name)));
-  runByOthers.set(job, isRun);
-  return isRun;
-}
+  return project.hasFileWith('%run', (_, text) => targetsOf(text).some((each) => each.includes(name)));
+});
 
 /** The numbers of the cells that read a variable and then set it, so that a second run starts from the first's result. */
 export function cellsThatBuildOnThemselves(job: Job): Set<number> {

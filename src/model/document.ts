@@ -2,8 +2,9 @@
 
 import type { Dialect } from '../languages/language.ts';
 import { Lines, type Range } from '../source/lines.ts';
+import { groupedBy } from '../source/memo.ts';
 import { type Cell, cellsOf } from '../source/notebooks/cells.ts';
-import type { Node, Tree } from '../syntax/tree.ts';
+import type { Kind, Node, NodeOf, Tree } from '../syntax/tree.ts';
 import { anchorOf, descendants } from '../syntax/walk.ts';
 import type { Run } from './measured/ties.ts';
 import { platformShownBy } from './project/platform.ts';
@@ -39,6 +40,7 @@ export class Document<D extends Dialect = Dialect> {
   readonly nodes: Node[];
   /** None, unless it is a notebook. */
   readonly cells: Cell[];
+  private byKind?: Map<Kind, Node[]>;
   private shownPlatform?: Platform;
   private readonly mentioned = new Map<string, boolean>();
 
@@ -78,6 +80,12 @@ export class Document<D extends Dialect = Dialect> {
   /** Spark Connect and serverless compute have no RDDs, and no SparkContext. */
   get hasRdds(): boolean {
     return this.platform === 'classic';
+  }
+
+  /** The nodes of one kind, in source order. */
+  all<K extends Kind>(kind: K): readonly NodeOf<K>[] {
+    this.byKind ??= groupedBy(this.nodes, (node) => node.kind);
+    return (this.byKind.get(kind) ?? []) as NodeOf<K>[];
   }
 
   /** Whether the text has this anywhere. Each site of a long file may ask, so it is searched for once. */

@@ -2,6 +2,7 @@
 
 import type { Language } from '../languages/language.ts';
 import type { Entry } from '../languages/library.ts';
+import { groupedBy } from '../source/memo.ts';
 import type { Class, Import, Method, Node, Tree, Variable } from '../syntax/tree.ts';
 import { changesScope } from '../syntax/walk.ts';
 import { Document, type Surroundings } from './document.ts';
@@ -15,24 +16,28 @@ export class Job extends Document<Language> {
   readonly scopes: Scopes;
   readonly library: LibraryNames;
   readonly types = new Types(this);
-  readonly classes: Class[];
-  readonly imports: Import[];
+  readonly classes: readonly Class[];
+  readonly imports: readonly Import[];
   /** Whether the file imports a library whose collections have Spark's method names. */
   readonly usesLookalike: boolean;
-  /** Whether a Scala implicit may give numbers another arithmetic or order. */
-  readonly hasCustomNumerics: boolean;
+  private callsByName?: Map<string, Method[]>;
+  private importsByName?: Map<string, Import['names']>;
+  private customNumerics?: boolean;
 
   constructor(text: string, language: Language, tree: Tree, surroundings?: Surroundings) {
     super(text, language, tree, surroundings);
     this.scopes = new Scopes(this.nodes, language.name, this.cells);
     this.library = new LibraryNames(language, this.scopes);
-    this.classes = this.nodes.filter((node) => node.kind === 'class');
-    this.imports = this.nodes.filter((node) => node.kind === 'import');
+    this.classes = this.all('class');
+    this.imports = this.all('import');
     const imported = this.imports.flatMap((node) => [...node.names.map((name) => name.qualified), ...node.wildcards]);
-    this.hasCustomNumerics = this.nodes.some(
-      (node) => changesScope(node) && /Ordering|Numeric/.test(this.textOf(node)),
-    );
     this.usesLookalike = imported.some((name) => LOOKALIKES.test(name)) && !imported.some((name) => /spark/.test(name));
+  }
+
+  /** Whether a Scala implicit may give numbers another arithmetic or order. */
+  get hasCustomNumerics(): boolean {
+    this.customNumerics ??= this.nodes.some((node) => changesScope(node) && /Ordering|Numeric/.test(this.textOf(node)));
+    return this.customNumerics;
   }
 
   /** Whether the job is known to run on a Spark older than `version`. */
@@ -48,7 +53,8 @@ export class Job extends Document<Language> {
 
   /** Every call of a method with one of these names, whatever it is called on. */
   calls(...names: string[]): Method[] {
-    const found = this.nodes.filter((node): node is Method => node.kind === 'method' && names.includes(node.name));
+    this.callsByName ??= groupedBy(this.all('method'), ({ name }) => name);
+    const found = [...new Set(names)].flatMap((name) => this.callsByName?.get(name) ?? []);
     return found.sort((a, b) => a.nameRange.start - b.nameRange.start);
   }
 
@@ -61,7 +67,11 @@ export class Job extends Document<Language> {
 
   /** The qualified name that an import anywhere in the file gives to `name`. */
   importedAs(name: string): string | undefined {
-    return this.imports.flatMap(({ names }) => names).find(({ local }) => local === name)?.qualified;
+    this.importsByName ??= groupedBy(
+      this.imports.flatMap(({ names }) => names),
+      ({ local }) => local,
+    );
+    return this.importsByName.get(name)?.[0]?.qualified;
   }
 
   hasTrait(call: Node | undefined, trait: Trait): boolean {

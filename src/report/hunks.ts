@@ -2,7 +2,8 @@ import { structuredPatch } from 'diff';
 import { editsByCell } from '../engine/places.ts';
 import type { Finding } from '../engine/results.ts';
 import { Lines } from '../source/lines.ts';
-import { type Cell, cellsOf } from '../source/notebooks/cells.ts';
+import { memoized } from '../source/memo.ts';
+import { cellsOf } from '../source/notebooks/cells.ts';
 import { applyEdits, type Edit, shifted } from '../syntax/edit.ts';
 
 /** The lines of a unified diff, without file headers. A line keeps its CR. */
@@ -14,14 +15,12 @@ export function hunksBetween(before: string, after: string, context: number, lin
   ]);
 }
 
-const knownCells = new WeakMap<Lines, Cell[]>();
+const cellsIn = memoized(({ text }: Lines) => cellsOf(text));
 
 /** In a notebook that is stored as JSON, a hunk names its cell, and its lines count within that. */
 export function hunksOf({ base, edits, cell }: Finding, context: number): string[] {
   if (!cell) return hunksFor(base, edits, context);
-  const cells = knownCells.get(base) ?? cellsOf(base.text);
-  knownCells.set(base, cells);
-  return editsByCell(cells, edits).flatMap(([{ number, start, end }, own]) => {
+  return editsByCell(cellsIn(base), edits).flatMap(([{ number, start, end }, own]) => {
     const hunks = hunksFor(new Lines(base.text.slice(start, end)), own, context);
     return hunks.map((line) => (line.startsWith('@@') ? `${line} cell ${number}` : line));
   });

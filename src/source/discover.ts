@@ -67,7 +67,7 @@ export function discover(paths: string[], search: Search): Found[] {
   const isWanted = (path: string): boolean =>
     search.extensions.includes(extname(path)) || Boolean(search.isAlsoWanted?.(path));
 
-  const walk = (folder: string, real: string, inherited: IgnoreRules[]): void => {
+  const walk = (folder: string, real: string, inherited: IgnoreRules[], isNamed = false): void => {
     let entries: Dirent[];
     try {
       entries = readdirSync(folder, { withFileTypes: true });
@@ -75,6 +75,8 @@ export function discover(paths: string[], search: Search): Found[] {
       add({ path: folder, problem: { cause: `it could not be read: ${causeOf(error)}`, isSkip: false } });
       return;
     }
+    // A virtual environment may have any name.
+    if (!isNamed && entries.some(({ name }) => name === 'pyvenv.cfg' || name === 'conda-meta')) return;
     const rules = entries.some((entry) => entry.name === '.gitignore' && entry.isFile())
       ? [...gitignoreIn(folder), ...inherited]
       : inherited;
@@ -98,6 +100,7 @@ export function discover(paths: string[], search: Search): Found[] {
         path,
         realpathSync(path),
         gitignoresAbove(path).filter((rules) => !rules.verdict(path, true)),
+        true,
       );
     else if (isWanted(path)) add({ path }, realpathSync(path));
     else add({ path, problem: { cause: `it is not a ${search.extensions.join(', ')} file`, isSkip: true } });
@@ -123,7 +126,7 @@ function isNotTheJobs(path: string, name: string): boolean {
   if (TOOL_FOLDERS.includes(name) || name === 'tests' || slashed(path).endsWith('/src/test')) return true;
   // Among the sources, `build` and `target` are the names of packages.
   if (name === 'build' || name === 'target') return !/\/src\/main\/(scala|java|python)[^/]*\//.test(slashed(path));
-  return name === 'venv' || existsSync(join(path, 'pyvenv.cfg')) || existsSync(join(path, 'conda-meta'));
+  return name === 'venv';
 }
 
 function gitignoreIn(folder: string): IgnoreRules[] {

@@ -1,5 +1,6 @@
 import MagicString from 'magic-string';
 import { firstIndex, type Range } from '../source/lines.ts';
+import { memoized } from '../source/memo.ts';
 
 /** Replaces a range, which may be empty, with text, which may be empty. */
 export interface Edit extends Range {
@@ -44,19 +45,17 @@ export function rangeBefore({ start, end }: Range, edits: Edit[]): Range {
 }
 
 /** Where the text of each edit begins once all are made. Every site of a file asks, so it is worked out once. */
-const placed = new WeakMap<Edit[], { edit: Edit; at: number }[]>();
+const placesOf = memoized((edits: Edit[]): { edit: Edit; at: number }[] => {
+  let growth = 0;
+  return inOrder(edits).map((edit) => {
+    const at = edit.start + growth;
+    growth += edit.text.length - (edit.end - edit.start);
+    return { edit, at };
+  });
+});
 
 function characterBefore(offset: number, edits: Edit[]): Range {
-  let places = placed.get(edits);
-  if (!places) {
-    let growth = 0;
-    places = inOrder(edits).map((edit) => {
-      const at = edit.start + growth;
-      growth += edit.text.length - (edit.end - edit.start);
-      return { edit, at };
-    });
-    placed.set(edits, places);
-  }
+  const places = placesOf(edits);
   const last = places[firstIndex(places, ({ at }) => at > offset) - 1];
   const past = last ? offset - last.at - last.edit.text.length : offset;
   const start = (last?.edit.end ?? 0) + past;

@@ -29,10 +29,9 @@ export interface Captured {
 
 export function capturedIn(job: Job): Captured[] {
   if (!job.nodes.some((node) => sendsFunctions(job, node))) return [];
-  return job.nodes.flatMap((variable) => {
-    const binding = variable.kind === 'variable' ? job.scopes.bindingOf(variable) : undefined;
-    if (variable.kind !== 'variable' || !binding || variable !== binding.declarations.at(-1) || !isLocal(job, binding))
-      return [];
+  return job.all('variable').flatMap((variable) => {
+    const binding = job.scopes.bindingOf(variable);
+    if (!binding || variable !== binding.declarations.at(-1) || !isLocal(job, binding)) return [];
     const routes = binding.references
       .filter((read) => !(read.parent && hasRole(read.parent, 'global')))
       .map((read) => ({ read, ...routeOf(job, read, binding, new Set()) }))

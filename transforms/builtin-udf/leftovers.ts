@@ -62,7 +62,7 @@ function removableDefinitionOf(job: Job, binding: Binding, gone: Node[]): Node |
 
 function isWantedElsewhere(job: Job, name: string): boolean {
   const word = new RegExp(`\\b${name}\\b`);
-  const isQuoted = job.nodes.some((node) => node.kind === 'literal' && node.text.slice(1, -1) === name);
+  const isQuoted = job.all('literal').some((node) => node.text.slice(1, -1) === name);
   if (isQuoted && job.mentions(/__all__|globals\(|getattr\(|eval\(/)) return true;
   if (isNotebook(job)) return isRunByOthers(job);
   const { project, path } = job.place ?? {};

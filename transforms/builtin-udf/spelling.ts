@@ -58,8 +58,7 @@ function nameAt(job: Job, patch: Patch, place: Node, name: string): string {
   // A new import would hide whatever an undeclared name stands for now.
   const isFree = (local: string, qualified: string): boolean =>
     means(local, qualified) ||
-    (!scopes.lookup(local, place) &&
-      !job.nodes.some((node) => node.kind === 'name' && node.name === local && !scopes.bindingOf(node)));
+    (!scopes.lookup(local, place) && !job.all('name').some((node) => node.name === local && !scopes.bindingOf(node)));
   // Without a list to add to, one import of the module reads better than one for each name.
   const hasList = inForce.some((node) => LIST.test(job.textOf(node)) && areInOneCell(job, node, place));
   const canBeBare = isFree(name, `${FUNCTIONS}.${name}`) && !isOpen && !PYTHONS_OWN.includes(name);

@@ -12,7 +12,7 @@ import type { Operation } from '../../src/model/lineage/uses.ts';
 import { specialClassOf } from '../../src/model/types/classes.ts';
 import { refuse } from '../../src/syntax/refusal.ts';
 import type { Method } from '../../src/syntax/tree.ts';
-import { calledName, findAll } from '../../src/syntax/walk.ts';
+import { calledName } from '../../src/syntax/walk.ts';
 import { stageOf } from './gain.ts';
 
 export function checkUpstream(job: Job, site: Method, { steps }: Origins, assume: Assume): void {
@@ -52,7 +52,7 @@ export function checkDownstream(job: Job, site: Method, origins: Origins, sight:
   const [unseen] = stageOf(job, site).unseen;
   if (save && unseen && narrow.includes(save))
     assume(`${job.excerpt(unseen)} is not sorted, since ${placeOf(job, save)} saves its order`);
-  const part = save && findAll(job.tree.root, 'literal').find(({ text }) => /\bpart-(?!\*)/.test(text));
+  const part = save && job.all('literal').find(({ text }) => /\bpart-(?!\*)/.test(text));
   if (part) assume(`line ${job.lineOf(part)} does not rely on which part files ${placeOf(job, save)} writes`);
 }
 

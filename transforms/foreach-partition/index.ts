@@ -7,7 +7,7 @@ import { sparkOperatorAt } from '../../src/model/set-up/receivers.ts';
 import { CURSOR } from '../../src/model/set-up/resource-api.ts';
 import { workerAt } from '../../src/model/set-up/workers.ts';
 import type { Method, Node } from '../../src/syntax/tree.ts';
-import { findAll, isInside } from '../../src/syntax/walk.ts';
+import { isInside } from '../../src/syntax/walk.ts';
 import { inBatches } from './batches.ts';
 import { executionIn } from './batching.ts';
 import { fromFor, fromForeach, fromLoop, isConnection } from './connect-once.ts';
@@ -38,7 +38,7 @@ export const foreachPartition: Transform = {
       if (worker?.openings.some(isConnection) && isNew(worker.node))
         yield outcomeAt(site, () => fromForeach(job, site, worker));
     }
-    for (const node of job.language.name === 'scala' ? findAll(job.tree.root, 'for') : []) {
+    for (const node of job.language.name === 'scala' ? job.all('for') : []) {
       const [first] = node.clauses;
       const work = { node, body: node.body, record: node.clauses };
       if (first?.kind !== 'generator' || job.types.of(first.source).name !== 'RDD') continue;

@@ -5,7 +5,7 @@ import { replace } from '../../src/syntax/edit.ts';
 import type { Method } from '../../src/syntax/tree.ts';
 import { checkCells } from './cells.ts';
 import { manual } from './manual.ts';
-import { earlierReadsOf, readsIn } from './reads.ts';
+import { repeatedReadsIn } from './reads.ts';
 import { checkSameRows } from './same-rows.ts';
 import { share } from './share.ts';
 import { checkUsesAgree } from './uses.ts';
@@ -30,12 +30,13 @@ export const mergeReads: Transform = {
   manual,
 
   *find(job, _options, isNamed) {
-    const reads = readsIn(job);
-    for (const read of reads) {
-      const outcomes = earlierReadsOf(job, read, reads).map((first) =>
-        outcomeAt(read, () => merge(job, first, read, isNamed)),
-      );
-      const [best] = outcomes.toSorted((a, b) => doubtsOf(a) - doubtsOf(b));
+    for (const [read, earlier] of repeatedReadsIn(job)) {
+      let best: Outcome | undefined;
+      for (const first of earlier) {
+        const outcome = outcomeAt(read, () => merge(job, first, read, isNamed));
+        if (!best || doubtsOf(outcome) < doubtsOf(best)) best = outcome;
+        if (doubtsOf(best) === 0) break;
+      }
       if (best) yield best;
     }
   },

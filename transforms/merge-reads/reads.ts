@@ -3,13 +3,15 @@
 import type { Job } from '../../src/model/job.ts';
 import { isLoopBody } from '../../src/model/lineage/paths.ts';
 import { originOf } from '../../src/model/names/flow.ts';
+import { remembered } from '../../src/source/memo.ts';
 import type { Method, Node } from '../../src/syntax/tree.ts';
 import { ancestors, argumentsOf, hasRole, isNull } from '../../src/syntax/walk.ts';
 
 /** A reader in a variable is left out, since its options can be changed from anywhere. */
-export function readsIn(job: Job): Method[] {
-  return job.nodes
-    .filter((node): node is Method => job.hasTrait(node, 'reads-files'))
+function readsIn(job: Job): Method[] {
+  return job
+    .all('method')
+    .filter((node) => job.hasTrait(node, 'reads-files'))
     .filter((read) => chainOf(job, read).every(({ name }) => name !== 'readStream'))
     .filter((read) => job.types.of(chainOf(job, read)[0]?.receiver).name !== 'Reader')
     .sort((a, b) => a.nameRange.start - b.nameRange.start);
@@ -22,15 +24,18 @@ export function chainOf(job: Job, read: Method): Method[] {
   return goesOn ? [...chainOf(job, receiver), read] : [read];
 }
 
-export function earlierReadsOf(job: Job, read: Method, reads: Method[]): Method[] {
+export function* repeatedReadsIn(job: Job): Generator<[read: Method, earlier: Method[]]> {
   const homeOf = (node: Node): Node | undefined =>
     ancestors(node).find(
       (parent) => parent.kind === 'class' || (parent.kind === 'function' && !isLoopBody(job, parent)),
     );
-  return reads.filter(
-    (other) =>
-      other.end <= read.start && homeOf(other) === homeOf(read) && spellingOf(job, other) === spellingOf(job, read),
-  );
+  const seen = new Map<string, Method[]>();
+  for (const read of readsIn(job)) {
+    const alike = remembered(seen, spellingOf(job, read), () => []);
+    const home = homeOf(read);
+    yield [read, alike.filter((other) => other.end <= read.start && homeOf(other) === home)];
+    alike.push(read);
+  }
 }
 
 /** The text of a read, less its layout, its quotes, the names of constants, and the way in which options are given. */

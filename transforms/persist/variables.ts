@@ -21,8 +21,9 @@ export function variablesIn(job: Job): Variable[] {
     let made = value;
     while (made.kind === 'method' && job.hasTrait(made, 'same-object')) made = made.receiver;
     const kind = isMadeHere(job, made) && job.types.of(made).name;
+    if (kind !== 'RDD' && kind !== 'Dataset') return [];
     const holder = holderOf(job, value);
-    return holder && (kind === 'RDD' || kind === 'Dataset') ? [{ ...holder, value, made, kind }] : [];
+    return holder ? [{ ...holder, value, made, kind }] : [];
   });
 }
 

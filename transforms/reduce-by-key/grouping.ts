@@ -35,7 +35,7 @@ export function isGrouping(job: Job, call: Method): boolean {
   const [first] = argumentsOf(call).map(unbraced);
   const takesFunction = first !== undefined && (first.kind === 'match' || functionOf(job.scopes, first) !== undefined);
   return (
-    isUnknown(receiver) && !job.usesLookalike && /spark/i.test(job.text) && takesFunction === (call.name === 'groupBy')
+    isUnknown(receiver) && !job.usesLookalike && job.mentions(/spark/i) && takesFunction === (call.name === 'groupBy')
   );
 }
 
@@ -107,8 +107,7 @@ export function noteSurroundings(job: Job, { summary, stops }: Aggregation): voi
     );
 
   const strict = 'kryo.registrationRequired';
-  const isStrictKryo =
-    job.mentions(strict) && job.nodes.some((node) => node.kind === 'literal' && node.text.includes(strict));
+  const isStrictKryo = job.mentions(strict) && job.all('literal').some((node) => node.text.includes(strict));
   const { start } = summary.combined();
   if (isStrictKryo && !isHole(start) && !isPlain(start.type))
     summary.assume('the classes that are shuffled now are registered with Kryo');

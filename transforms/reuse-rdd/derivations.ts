@@ -41,7 +41,7 @@ export function repeatsIn(job: Job): Repeat[] {
 /** Calls with the same names before them, in one function. This needs no types, which may take other files to read. */
 function lookalikesIn(job: Job): Method[][] {
   const groups = new Map<string, Method[]>();
-  for (const call of job.nodes.filter((node) => node.kind === 'method')) {
+  for (const call of job.all('method')) {
     const names: string[] = [];
     let root: Node = call;
     for (; root.kind === 'method'; root = root.receiver) names.push(root.name);

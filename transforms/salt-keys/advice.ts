@@ -8,7 +8,7 @@ import { originOf } from '../../src/model/names/flow.ts';
 import { partOf } from '../../src/model/types/types.ts';
 import { attempt, Refusal } from '../../src/syntax/refusal.ts';
 import type { Method, Node } from '../../src/syntax/tree.ts';
-import { argumentsOf, calledName, findAll, statementsOf, unbraced } from '../../src/syntax/walk.ts';
+import { argumentsOf, calledName, statementsOf, unbraced } from '../../src/syntax/walk.ts';
 
 /** The last word of a name whose value only ever grows. */
 const GROWS = /(^|_|(?<=[a-z])(?=[A-Z]))([Tt]ime(stamp)?|[Dd]ate|[Dd]ay|[Mm]illis|[Ss]eq(uence)?|[Tt]s)$/;
@@ -21,7 +21,7 @@ export function* adviceOn(job: Job): Iterable<Advice> {
     yield { site, advice };
   }
   if (!job.importedAs('Put')?.includes('hbase') && !job.scopes.wildcards.some((path) => path.includes('hbase'))) return;
-  for (const site of findAll(job.tree.root, 'new').filter(({ type }) => type.name === 'Put')) {
+  for (const site of job.all('new').filter(({ type }) => type.name === 'Put')) {
     const lead = site.args[0] && growingLeadOf(job, site.args[0]);
     if (!lead) continue;
     const advice = `row keys that begin with ${job.excerpt(lead)} all go to the newest HBase region; reverse that part, or put a hash before it, if no scan needs their order`;

@@ -108,7 +108,7 @@ function isOnlyFor(job: Job, { fn }: LocalSort, { step }: Taker): boolean {
   const title = titleOf(fn);
   if (!title || job.scopes.bindingOf(title)?.references.length !== 1 || job.calls(title.name).length > 0) return false;
   const { project, path } = job.place ?? {};
-  const isReferred = job.nodes.some((node) => node.kind === 'method-reference' && node.name === title.name);
+  const isReferred = job.all('method-reference').some((node) => node.name === title.name);
   return !isReferred && (isPrivate(job, title) || !project?.hasFileWith(title.name, (other) => other !== path));
 }
 

@@ -1,6 +1,6 @@
 /** Which reads may run in fewer tasks than there are cores. Spark cuts up other files by itself. */
 import type { Method, Node } from '../../syntax/tree.ts';
-import { ancestors, argument, argumentsOf, findAll } from '../../syntax/walk.ts';
+import { ancestors, argument, argumentsOf } from '../../syntax/walk.ts';
 import type { Job } from '../job.ts';
 import { originOf } from '../names/flow.ts';
 import { upstreamOf } from './lineage.ts';
@@ -49,11 +49,13 @@ export function narrowReadAt(job: Job, read: Method): NarrowRead | undefined {
 
 /** One that is put into a map or into properties, which any read may be given. */
 function hasLooseOption(job: Job): boolean {
-  return findAll(job.tree.root, 'literal').some(
-    (word) =>
-      /^partitionColumn$/i.test(contentOf(word)) &&
-      !ancestors(word).some((parent) => job.operatorOf(parent)?.on.includes('Reader')),
-  );
+  return job
+    .all('literal')
+    .some(
+      (word) =>
+        /^partitionColumn$/i.test(contentOf(word)) &&
+        !ancestors(word).some((parent) => job.operatorOf(parent)?.on.includes('Reader')),
+    );
 }
 
 /** What the SQL of a read does to the order or the partitions of its rows. */

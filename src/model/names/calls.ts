@@ -15,12 +15,10 @@ export function callersOf(job: Job, fn: Func): Callers {
   const title = titleOf(fn);
   const binding = job.scopes.bindingOf(title);
   if (!title || !binding || binding.declarations.length > 1) return { calls: [], areAll: false };
-  const asMember = job.nodes.filter(
-    (node) =>
-      binding.scope.kind === 'class' &&
-      (node.kind === 'method' || node.kind === 'method-reference') &&
-      node.name === title.name,
-  );
+  const asMember =
+    binding.scope.kind === 'class'
+      ? [...job.calls(title.name), ...job.all('method-reference').filter(({ name }) => name === title.name)]
+      : [];
   const mentions = [...binding.references.map((name) => callOf(job, name, fn)), ...asMember];
   const calls = mentions.filter((node) =>
     node.kind === 'name' ? isCalledByName(job, fn) : calleeOf(job.scopes, node) === fn,

@@ -1,4 +1,5 @@
 /** Which values a variable can hold where it is read. */
+import { memoized } from '../../source/memo.ts';
 import type { Assign, Define, Func, Node, Variable } from '../../syntax/tree.ts';
 import {
   ancestors,
@@ -15,9 +16,9 @@ import type { Binding, Scopes } from './scopes.ts';
 /** A place where a variable gets a value. */
 export type Write = Variable | Assign;
 
-export function writesOf(binding: Binding): Write[] {
-  return [...binding.declarations, ...binding.assignments].sort((a, b) => a.start - b.start);
-}
+export const writesOf = memoized((binding: Binding): readonly Write[] =>
+  [...binding.declarations, ...binding.assignments].sort((a, b) => a.start - b.start),
+);
 
 /** The definition that gives `variable` the whole of its value. */
 export function definitionOf(variable: Node | undefined): Define | undefined {
@@ -36,7 +37,7 @@ export function storedValueOf(write: Write): Node | undefined {
 }
 
 /** The writes whose value may be the one that `binding` holds at `at`. */
-export function writesReaching(binding: Binding, at: Node): Write[] {
+export function writesReaching(binding: Binding, at: Node): readonly Write[] {
   const writes = writesOf(binding);
   if (writes.length === 1) return writes;
   // A function may run at any time, so its reads and writes are in no order with the rest.
@@ -74,11 +75,24 @@ export function areExclusive(a: Node, b: Node): boolean {
 
 /** The names that may read what `write` stored. */
 export function readsOf(binding: Binding, write: Write): Node[] {
-  return binding.references.filter((name) => {
-    const isOnlyWritten = name.parent?.kind === 'assign' && name.parent.target === name && !name.parent.operator;
-    return !isOnlyWritten && writesReaching(binding, name).includes(write);
-  });
+  return readersIn(binding).get(write)?.all.slice() ?? [];
 }
+
+/** Those that can read nothing else. It is the same list each time. */
+export function soleReadsOf(binding: Binding, write: Write): Node[] {
+  return readersIn(binding).get(write)?.sole ?? [];
+}
+
+const readersIn = memoized((binding: Binding) => {
+  const readers = new Map(writesOf(binding).map((write) => [write, { all: [] as Node[], sole: [] as Node[] }]));
+  for (const name of binding.references) {
+    const isOnlyWritten = name.parent?.kind === 'assign' && name.parent.target === name && !name.parent.operator;
+    const reaching = isOnlyWritten ? [] : writesReaching(binding, name);
+    for (const write of reaching) readers.get(write)?.all.push(name);
+    if (reaching.length === 1) readers.get(reaching[0] as Write)?.sole.push(name);
+  }
+  return readers;
+});
 
 /** The expression that `node` stands for, through variables that can hold nothing else. */
 export function originOf(scopes: Scopes, node: Node): Node {
@@ -148,7 +162,9 @@ function memberFunction(scopes: Scopes, owner: Node, name: string): Func | undef
 /** The statement that does the write, or the function whose parameter it is. */
 function writerOf(write: Write): Node {
   if (write.kind === 'assign') return write;
-  return ancestors(write).find((parent) => parent.kind !== 'tuple') ?? write;
+  let writer = write.parent;
+  while (writer?.kind === 'tuple') writer = writer.parent;
+  return writer ?? write;
 }
 
 function statementEnd(write: Write): number {

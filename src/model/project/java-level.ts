@@ -1,7 +1,6 @@
 /** Whether a Java file can take lambdas and streams, and Spark's Java API as it is since 2.0. */
 import { refuse } from '../../syntax/refusal.ts';
 import type { Func } from '../../syntax/tree.ts';
-import { findAll } from '../../syntax/walk.ts';
 import type { Job } from '../job.ts';
 import { placeSetting, type Setting } from './settings.ts';
 
@@ -14,7 +13,7 @@ const OLD_SOURCE: Setting = {
 export function checkModernJava(job: Job): void {
   if (job.language.name !== 'java') return;
   if (isBeforeSpark2(job)) refuse('the Java API was another before Spark 2.0');
-  if (findAll(job.tree.root, 'function').some(({ form }) => form === 'lambda')) return;
+  if (job.all('function').some(({ form }) => form === 'lambda')) return;
   const place = placeSetting({ jobs: [job], needed: [job], isWhole: true }, OLD_SOURCE);
   if (place) refuse(`${place} asks for a Java that has no lambdas`);
 }
@@ -23,5 +22,5 @@ export function checkModernJava(job: Job): void {
 export function isBeforeSpark2(job: Job): boolean {
   const isOld = (fn: Func): boolean =>
     fn.returnType?.name === 'Iterable' && Boolean(fn.implemented?.name.includes('FlatMap'));
-  return job.runsBefore('2.0') || findAll(job.tree.root, 'function').some(isOld);
+  return job.runsBefore('2.0') || job.all('function').some(isOld);
 }

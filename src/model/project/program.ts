@@ -1,5 +1,7 @@
 /** The Scala and Java files that run together with one file, as far as the names of their classes show it. */
+
 import { basename, sep } from 'node:path';
+import { memoized } from '../../source/memo.ts';
 import type { Node } from '../../syntax/tree.ts';
 import { ancestors } from '../../syntax/walk.ts';
 import type { Job } from '../job.ts';
@@ -58,11 +60,7 @@ function closure(start: Job[], next: (job: Job) => Job[]): Job[] {
   return [...found.values()];
 }
 
-const needs = new WeakMap<Job, Job[]>();
-
-function neededBy(job: Job): Job[] {
-  const known = needs.get(job);
-  if (known) return known;
+const neededBy = memoized((job: Job): Job[] => {
   const project = job.place?.project;
   const code = job.tree.comments
     .reduceRight((text, { start, end }) => text.slice(0, start) + text.slice(end), job.text)
@@ -74,10 +72,8 @@ function neededBy(job: Job): Job[] {
   const owners = names.flatMap((name) =>
     [undefined, ...new Set(paths(name))].flatMap((path) => ownersNamed(job, name, path)),
   );
-  const found = [...new Set(owners.map((owner) => owner.job))].filter((each) => each !== job);
-  needs.set(job, found);
-  return found;
-}
+  return [...new Set(owners.map((owner) => owner.job))].filter((each) => each !== job);
+});
 
 function usersOf(job: Job): Job[] {
   const { project, path } = job.place ?? {};

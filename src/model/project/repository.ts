@@ -1,6 +1,8 @@
 /** The files of one project, with what has been worked out about them. Nothing is read until a question needs it. */
+
 import { createHash } from 'node:crypto';
 import { basename, dirname, extname, sep } from 'node:path';
+import { detached, remembered } from '../../source/memo.ts';
 import type { Job } from '../job.ts';
 import { lentBy, showsSpark } from './signs.ts';
 import { type Sketch, sketchOf, testFor } from './sketch.ts';
@@ -112,16 +114,6 @@ export class Repository {
   private pathsOf(...extensions: string[]): string[] {
     return this.paths.filter((path) => extensions.includes(extname(path)));
   }
-}
-
-export function remembered<T>(known: Map<string, T>, key: string, compute: () => T): T {
-  if (!known.has(key)) known.set(detached(key), compute());
-  return known.get(key) as T;
-}
-
-/** A piece of a text keeps all of that text in memory. */
-function detached(piece: string): string {
-  return piece.length < 13 ? piece : Buffer.from(piece, 'utf16le').toString('utf16le');
 }
 
 function indexOf(paths: string[], namesIn: (path: string) => string[]): Map<string, string[]> {

@@ -28,7 +28,7 @@ export interface Cargo {
 const OPEN_TYPES = ['Object', 'Any', 'AnyRef', 'Serializable', 'Product', 'Comparable'];
 
 export function shipmentsIn(job: Job): Shipment[] {
-  return job.nodes.flatMap((call) => (call.kind === 'method' && shipmentAt(job, call)) || []);
+  return job.all('method').flatMap((call) => shipmentAt(job, call) || []);
 }
 
 function shipmentAt(job: Job, call: Method): Shipment | undefined {

@@ -20,7 +20,7 @@ function isEvident(job: Job, site: Method): boolean {
   // No other library of Python's or Java's has a `foreach`, but a stream's writer does.
   if (site.name === 'foreach')
     return job.language.name !== 'scala' && !methodOn(site) && !isStreamWriter(job, site.receiver);
-  if (job.language.name !== 'python' || /\bpolars\b/.test(job.text)) return false;
+  if (job.language.name !== 'python' || job.mentions(/\bpolars\b/)) return false;
   const isCalledRdd = site.receiver.kind === 'name' && /rdd/i.test(site.receiver.name);
   return isCalledRdd || /[A-Z]/.test(site.name) || methodOn(site)?.name === 'collect';
 }

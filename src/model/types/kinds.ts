@@ -1,9 +1,11 @@
 /** Tells that a value of unknown type is Spark's, by the methods that are called on it. */
+import { memoized } from '../../source/memo.ts';
 import type { Method, Name, Node } from '../../syntax/tree.ts';
 import { type Type, type, UNKNOWN } from '../../syntax/type.ts';
-import { argumentsOf, calledName, enclosing, findAll, methodOn } from '../../syntax/walk.ts';
+import { argumentsOf, calledName, findAll, methodOn } from '../../syntax/walk.ts';
 import type { Job } from '../job.ts';
-import { definitionOf, functionOf, readsOf, writesReaching } from '../names/flow.ts';
+import { assignmentsTo, isAttribute, mentionsOf } from '../names/attributes.ts';
+import { definitionOf, functionOf, readsOf, soleReadsOf, writesReaching } from '../names/flow.ts';
 import { kindWithOnly, operatorOf, RDD_OR_DSTREAM } from '../spark-api.ts';
 
 /** Collections have these too, and give a collection back, so what follows them still tells. */
@@ -26,7 +28,7 @@ const FRAME_ONLY =
 export function kindByUse(job: Job, node: Node): Type | undefined {
   const isOwnObject = node.kind === 'name' && /^(self|this|cls)$/.test(node.name);
   if (!methodOn(node) || job.usesLookalike || isOwnObject) return undefined;
-  const kinds = usesLike(job, node).flatMap((use) => evidence(job, use, 0));
+  const kinds = kindsShownBy(job)(usesLike(job, node) ?? [node]);
   const kind = kinds.find((each) => each !== RDD_OR_DSTREAM) ?? kinds[0];
   if (!kind) return undefined;
   const name = node.kind === 'name' || node.kind === 'method' ? node.name : '';
@@ -35,24 +37,28 @@ export function kindByUse(job: Job, node: Node): Type | undefined {
   return type(kind === RDD_OR_DSTREAM && isCalledRdd ? 'RDD' : kind, UNKNOWN);
 }
 
-/** The places that read the same value as `node`, or the same attribute of a Python object. */
-function usesLike(job: Job, node: Node): Node[] {
+/** A long file may use one value a thousand times, and each use asks about all of them. */
+const kindsShownBy = memoized((job: Job) =>
+  memoized((uses: Node[]) => [...new Set(uses.flatMap((use) => evidence(job, use, 0)))]),
+);
+
+/** The places that surely read the same value as `node`, or the same attribute of a Python object. */
+function usesLike(job: Job, node: Node): Node[] | undefined {
   const binding = job.scopes.bindingOf(node);
-  const owner = node.kind === 'method' && /^self\.\w+$/.test(job.textOf(node)) ? enclosing(node, 'class') : undefined;
-  const mentions: Node[] =
-    binding?.references ??
-    (owner ? findAll(owner, 'method').filter((use) => job.textOf(use) === job.textOf(node)) : [node]);
-  // Code that asks for its class expects several.
-  if (mentions.some(({ parent }) => parent && /^(isinstance|hasattr|type)$/.test(calledName(parent) ?? '')))
-    return [node];
-  if (!binding) {
-    const writes = mentions.filter((use) => use.parent?.kind === 'assign' && use.parent.target === use);
-    return writes.length > 1 ? [node] : mentions;
+  if (binding) {
+    const [write, ...others] = writesReaching(binding, node);
+    return write && others.length === 0 && !isAskedItsClass(binding.references)
+      ? soleReadsOf(binding, write)
+      : undefined;
   }
-  const [write, ...others] = writesReaching(binding, node);
-  const isSame = (use: Node): boolean => writesReaching(binding, use).length === 1;
-  return write && others.length === 0 ? readsOf(binding, write).filter(isSame) : [node];
+  if (node.kind !== 'method' || !isAttribute(node)) return undefined;
+  return isAskedItsClass(mentionsOf(node)) || assignmentsTo(node).length > 1 ? undefined : mentionsOf(node);
 }
+
+/** Code that asks for its class expects several. */
+const isAskedItsClass = memoized((mentions: Node[]) =>
+  mentions.some(({ parent }) => parent && /^(isinstance|hasattr|type)$/.test(calledName(parent) ?? '')),
+);
 
 function evidence(job: Job, node: Node, depth: number): string[] {
   const call = methodOn(node);

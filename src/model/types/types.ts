@@ -1,4 +1,5 @@
 /** Reads the type of an expression, as far as the project shows it. That includes whether it is an RDD. */
+
 import type { Signature } from '../../languages/library.ts';
 import { isComparison } from '../../syntax/code.ts';
 import type { Binary, Call, Func, Method, Node, TypeRef, Variable } from '../../syntax/tree.ts';
@@ -23,13 +24,13 @@ import {
   ancestors,
   argumentsOf,
   enclosing,
-  findAll,
   numberOf,
   projectionOf,
   resultsOf,
   statementsOf,
 } from '../../syntax/walk.ts';
 import type { Job } from '../job.ts';
+import { assignmentsTo, isAttribute } from '../names/attributes.ts';
 import { calleeOf, functionOf, memberOf, type Write, writesReaching } from '../names/flow.ts';
 import { classOf, declarationAt, definedBy } from '../project/declarations.ts';
 import { CUSTOMARY_NAMES, kindOfClass, operatorOf } from '../spark-api.ts';
@@ -324,8 +325,7 @@ export class Types {
   /** A member of a class in this file. */
   private fieldOf(access: Method): Type | undefined {
     const { receiver, name } = access;
-    if (this.isPython && receiver.kind === 'name' && receiver.name === 'self' && access.argLists.length === 0)
-      return this.ofAttribute(access);
+    if (this.isPython && isAttribute(access)) return this.ofAttribute(access);
     const member =
       memberOf(this.job.scopes, receiver, name, false) ?? this.job.memberOfClass(this.of(receiver).name, access);
     if (!member) return undefined;
@@ -338,11 +338,11 @@ export class Types {
   }
 
   private ofAttribute(access: Method): Type | undefined {
-    const assignments = findAll(enclosing(access, 'class') ?? access, 'assign').filter(
-      ({ target }) =>
-        target.kind === 'method' && target.name === access.name && this.job.textOf(target.receiver) === 'self',
+    const found = common(
+      assignmentsTo(access)
+        .map((each) => this.ofWrite(each))
+        .filter(({ name }) => name !== 'Null'),
     );
-    const found = common(assignments.map((each) => this.ofWrite(each)).filter(({ name }) => name !== 'Null'));
     return isUnknown(found) || found.name === NOTHING.name ? undefined : found;
   }
 

@@ -26,7 +26,7 @@ export function provide(job: Job, site: Node, { wish, code }: Helper): { name: s
     const name = number === 1 ? wish : `${wish}${number}`;
     const patch = new Patch(job, near);
     const text = fill(code(name, modifiers), 'library', (qualified) => patch.nameFor(qualified));
-    const namesakes = job.nodes.filter((node) => node.kind === 'variable' && node.name === name);
+    const namesakes = job.all('variable').filter((node) => node.name === name);
     const siblings = namesakes.filter(({ parent }) => parent?.parent === (owner ?? job.tree.root));
     const areOurs = namesakes.every(({ parent }) => parent && isSpelled(job, parent, text));
     if (!areOurs || (namesakes.length === 0 && job.mentions(new RegExp(`\\b${name}\\b`)))) continue;

@@ -1,5 +1,6 @@
 /** How new code reaches a library name, and which imports an edit leaves unused. */
 
+import { memoized } from '../../source/memo.ts';
 import { applyEdits, type Edit, insert } from '../../syntax/edit.ts';
 import { refuse } from '../../syntax/refusal.ts';
 import type { Import, Node } from '../../syntax/tree.ts';
@@ -62,14 +63,9 @@ function importsInForce(job: Job, place: Node): Import[] {
     .flatMap((parent) => earlier.filter((node) => node.parent === parent));
 }
 
-const restarts = new WeakMap<Job, Node[]>();
-
-function restartsIn(job: Job): Node[] {
-  if (!isNotebook(job)) return [];
-  const found = restarts.get(job) ?? job.nodes.filter((node) => RESTARTS.test(calledName(node) ?? ''));
-  restarts.set(job, found);
-  return found;
-}
+const restartsIn = memoized((job: Job): Node[] =>
+  isNotebook(job) ? job.nodes.filter((node) => RESTARTS.test(calledName(node) ?? '')) : [],
+);
 
 function importing(job: Job, statement: string, owner: string, place: Node): Edit {
   // In a notebook it goes into the cell that needs it, which may be run without the others.

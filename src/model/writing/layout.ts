@@ -1,15 +1,12 @@
 /** The file's own way of laying out code. */
+import { memoized } from '../../source/memo.ts';
 import type { Edit } from '../../syntax/edit.ts';
 import type { Node } from '../../syntax/tree.ts';
 import { ancestors, isStatement, outer } from '../../syntax/walk.ts';
 import type { Job } from '../job.ts';
 
-const units = new WeakMap<Job, string>();
-
 /** One level of indentation: what the file most often adds where a block begins. */
-export function indentUnit(job: Job): string {
-  const known = units.get(job);
-  if (known) return known;
+export const indentUnit = memoized((job: Job): string => {
   const counts = new Map<string, number>();
   for (const node of job.nodes) {
     const owner = isStatement(node) && (node.parent?.kind === 'class' ? node.parent : node.parent?.parent);
@@ -19,9 +16,8 @@ export function indentUnit(job: Job): string {
     if (step && step.length <= 8) counts.set(step, (counts.get(step) ?? 0) + 1);
   }
   const [commonest] = [...counts].sort((a, b) => b[1] - a[1])[0] ?? [job.language.name === 'scala' ? '  ' : '    '];
-  units.set(job, commonest);
   return commonest;
-}
+});
 
 /** New code as it must be written at `offset`: each leading tab is one level, beyond `indent`. */
 export function laidOut(job: Job, text: string, offset: number, indent: string = job.lines.indentAt(offset)): string {
