@@ -25,7 +25,8 @@ object Main {
         var statement: Statement = null
         try {
           connection = DriverManager.getConnection(url)
-          statement = connection.createStatement()
+          statement = // Below a comment, the value is a block.
+            connection.createStatement()
           statement.executeUpdate(s"insert into sales values ('x', $amount)")
         } catch {
           case _: SQLException => failures.add(1)

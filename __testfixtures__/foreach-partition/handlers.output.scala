@@ -20,6 +20,7 @@ object Main {
     // The second URL has no driver, and the handler takes that too.
     for (url <- Seq(Database.fresh(), "jdbc:none:")) {
       val failures = sc.longAccumulator
+      // Below a comment, the value is a block.
       amounts.foreachPartition(records => {
         var connection: Connection = null
         var statement: Statement = null

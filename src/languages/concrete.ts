@@ -16,7 +16,7 @@ export class Concrete {
     /** Its field in its parent. */
     readonly field: string | null | undefined,
     readonly startIndex: number,
-    readonly endIndex: number,
+    public endIndex: number,
     private readonly source: string,
   ) {}
 
@@ -97,6 +97,13 @@ export function copyOf(tree: Tree, text: string, runtime: Runtime): Copy {
     if (isComment(type)) comments.push({ start: node.startIndex, end: node.startIndex + node.text.trimEnd().length });
     return node;
   };
+  // After a comment, Scala's indented block takes in the line break below it, and so does all that ends with it.
+  let overrun = -1;
+  const close = (node: Concrete | undefined): void => {
+    if (!node?.lastChild || (node.type !== 'indented_block' && node.endIndex !== overrun)) return;
+    overrun = node.endIndex;
+    node.endIndex = node.lastChild.endIndex;
+  };
 
   runtime._ts_tree_root_node_wasm(address);
   runtime._ts_tree_cursor_new_wasm(address);
@@ -108,7 +115,7 @@ export function copyOf(tree: Tree, text: string, runtime: Runtime): Copy {
       depth = Math.max(depth, open.push(node));
       node.children = [current()];
     } else {
-      for (; open.length > 0 && !on(address); open.pop()) up(address);
+      for (; open.length > 0 && !on(address); close(open.pop())) up(address);
       open.at(-1)?.children.push(current());
     }
     node = open.at(-1)?.lastChild;
