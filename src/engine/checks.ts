@@ -54,8 +54,14 @@ export function harmDone(before: Document, after: Document): string | undefined 
     const already = cellsThatBuildOnThemselves(before);
     if ([...cellsThatBuildOnThemselves(after)].some((cell) => !already.has(cell))) return OTHER_RERUN;
   }
+  // Two comments that come to share a line are both still there.
   const commentsOf = (job: Document): string[] =>
-    job.tree.comments.map((comment) => job.textOf(comment).replace(/\s+/g, ' '));
+    job.tree.comments.flatMap((comment) =>
+      job
+        .textOf(comment)
+        .replace(/\s+/g, ' ')
+        .split(/ (?=#|\/\/)/),
+    );
   const kept = new Map<string, number>();
   for (const comment of commentsOf(after)) kept.set(comment, (kept.get(comment) ?? 0) + 1);
   for (const comment of commentsOf(before)) kept.set(comment, (kept.get(comment) ?? 0) - 1);

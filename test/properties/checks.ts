@@ -24,7 +24,8 @@ export function jobOf(file) {
 }
 
 function commentsIn(file) {
-  return treeOf(file).comments.map(({ start, end }) => file.text.slice(start, end).replace(/\s+/g, ' '));
+  const texts = treeOf(file).comments.map(({ start, end }) => file.text.slice(start, end).replace(/\s+/g, ' '));
+  return texts.flatMap((text) => text.split(/ (?=#|\/\/)/));
 }
 
 export async function expectHarmless(tool, file, unsafe) {
