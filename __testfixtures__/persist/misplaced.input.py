@@ -16,6 +16,7 @@ before = bytes_read()
 words = sc.textFile(path).flatMap(str.split)
 sizes = words.map(len)
 capitals = words.map(lambda word: word.upper())
-words.cache()
+words \
+    .cache()
 print(sizes.sum(), capitals.collect())
 print(f"cost read: {bytes_read() - before}")

@@ -9,6 +9,7 @@ import { checkOwned } from '../../src/model/lineage/ownership.ts';
 import type { Reuse } from '../../src/model/lineage/reuse.ts';
 import { checkNotChangedBelow, checkStorable } from '../../src/model/serialization/elements.ts';
 import { Patch } from '../../src/model/writing/patch.ts';
+import { onOneLine } from '../../src/model/writing/white-space.ts';
 import { refuse } from '../../src/syntax/refusal.ts';
 import type { Node } from '../../src/syntax/tree.ts';
 import { argumentsOf, findAll } from '../../src/syntax/walk.ts';
@@ -76,7 +77,8 @@ function moved(job: Job, variable: Variable, call: Node, after: Node | undefined
       .flatMap((arg) => findAll(arg, 'name'))
       .find((name) => isDefinedLater(name) || isImportedLater(name));
     if (later) refuse(`\`${later.name}\` is not known yet where the cache belongs`);
-    if (job.textOf(call).includes('\n')) refuse('the call spans lines');
+    const code = onOneLine(job, job.textOf(call));
+    if (code.includes('\n')) refuse('the call spans lines');
 
     const assumptions = new Set<string>();
     const assume = (assumption: string): void => void assumptions.add(assumption);
@@ -89,7 +91,7 @@ function moved(job: Job, variable: Variable, call: Node, after: Node | undefined
 
     const patch = new Patch(job, call);
     patch.remove(call);
-    addAfter(job, patch, after, job.textOf(call));
+    addAfter(job, patch, after, code);
     return { related: [statement], message, assumptions: [...assumptions], edits: patch.finish() };
   });
 }

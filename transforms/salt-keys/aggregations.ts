@@ -21,10 +21,10 @@ import { Patch } from '../../src/model/writing/patch.ts';
 import { verbatim } from '../../src/syntax/holes.ts';
 import { refuse } from '../../src/syntax/refusal.ts';
 import type { Method, Node } from '../../src/syntax/tree.ts';
-import { argumentsOf, outer, unbraced } from '../../src/syntax/walk.ts';
+import { argumentsOf, descendants, isStatement, outer, unbraced } from '../../src/syntax/walk.ts';
 import { isSalted, stepsAt } from './steps.ts';
 
-/** The most lines of a function that is written twice. */
+/** The most statements of a function that is written twice. */
 const LONGEST = 3;
 const MERGES = /^(func|combOp|combFunc|mergeCombiners)$/;
 
@@ -94,7 +94,10 @@ function secondStage(job: Job, use: Taker): string {
 }
 
 function checkCopyable(job: Job, merge: Node): void {
-  if (job.lines.lineOf(merge.end) - job.lines.lineOf(merge.start) >= LONGEST)
+  const isClass = merge.kind === 'function' && merge.implemented !== undefined;
+  // The braces around a Scala lambda make a statement of it.
+  const statements = [...descendants(merge)].filter((node) => isStatement(node) && node.kind !== 'function');
+  if (isClass || statements.length > LONGEST)
     refuse('the function that merges is too long to write twice: give it a name');
   const isInert = /^(function|match|method-reference|new|name)$/.test(unbraced(merge).kind);
   if (!isInert && purityOf(job, merge).impure) refuse(`${job.excerpt(merge)} has a side effect, and would run twice`);
