@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { languageOf } from '../src/languages/index.ts';
 import { startParsing } from '../src/languages/parser.ts';
+import { misreadOperatorsIn } from '../src/model/line-ends.ts';
 import { FIXTURES } from './fixtures.ts';
 import { expectHarmless, expectSameFindings, jobOf, sparkMod, varied } from './properties/checks.ts';
 import { damaged } from './properties/damage.ts';
@@ -20,7 +21,10 @@ const STYLES = [
 
 await startParsing();
 const fileOf = ({ input, extension }) => ({ text: input, extension });
-const PROGRAMS = FIXTURES.filter(({ extension }) => languageOf(`job${extension}`));
+/** Less those in which a line break changes the meaning. */
+const PROGRAMS = FIXTURES.filter(
+  (each) => languageOf(`job${each.extension}`) && misreadOperatorsIn(jobOf(fileOf(each))).length === 0,
+);
 
 /** A source's name, and some of the changes that it is open to. */
 function changed(sources, changesOf) {

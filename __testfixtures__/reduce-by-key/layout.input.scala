@@ -13,6 +13,7 @@ object Main {
       max 4)).sum))
     show("a body that needs its round brackets", sales.groupByKey().mapValues(xs => xs.sum
       + xs.size))
-    show("one key, in two layouts", sales.groupByKey().mapValues(_.reduce((a, b) => if (a % 100 > b%100) a else b)))
+    show("one key, in two layouts", sales.groupByKey().mapValues(_.reduce((a, b) => if (a
+      % 100 > b%100) a else b)))
   }
 }

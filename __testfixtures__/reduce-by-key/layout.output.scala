@@ -15,6 +15,7 @@ object Main {
       .reduceByKey((a, b) => (a._1 + b._1, a._2 + b._2))
       .mapValues(totals => totals._1
       + totals._2))
-    show("one key, in two layouts", sales.reduceByKey((a, b) => if (a % 100 > b%100) a else b))
+    show("one key, in two layouts", sales.reduceByKey((a, b) => if (a
+      % 100 > b%100) a else b))
   }
 }

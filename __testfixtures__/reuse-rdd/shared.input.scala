@@ -30,7 +30,7 @@ object Main {
     val stores = sales.keys
     println(stores.map(_.toUpperCase).collect().toList)
     println(stores.flatMap(store => Seq(store, store * 2)).collect().toList)
-    println(stores.map((_, 1)).collect().toList)
+    println(stores.map( (_, 1) ).collect().toList)
     sales.unpersist()
     println("cost shuffled: " + proof.Meter.shuffled())
   }

@@ -27,7 +27,7 @@ object Main {
 
     println(sales.map(_._1.toUpperCase).collect().toList)
     println(sales.flatMap(pair => Seq(pair._1, pair._1 * 2)).collect().toList)
-    println(sales.map(pair => (pair._1, 1)).collect().toList)
+    println(sales.map( pair => (pair._1, 1) ).collect().toList)
     sales.unpersist()
     println("cost shuffled: " + proof.Meter.shuffled())
   }

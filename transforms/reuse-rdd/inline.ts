@@ -69,7 +69,8 @@ function widen(job: Job, patch: Patch, step: Method, position: number): void {
     for (const use of uses) patch.replaceExactly(use, spell.part(atom('_'), position).text);
     return;
   }
-  if (fn.form !== 'lambda' && (fn.form !== 'placeholder' || step.infix || job.text[fn.start - 1] !== '(')) unreadable();
+  const isInParens = fn.parent === step && job.text[step.argLists[0]?.start ?? step.end] === '(';
+  if (fn.form !== 'lambda' && (fn.form !== 'placeholder' || step.infix || !isInParens)) unreadable();
   const row = new Namer(job, step, namesIn(fn)).fresh(position > 1 ? 'row' : 'pair');
   if (fn.form === 'placeholder') patch.replaceExactly({ start: fn.start, end: fn.start }, `${row} => `);
   else if (uses.length > 0) patch.replaceExactly(param, row);

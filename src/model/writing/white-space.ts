@@ -30,7 +30,10 @@ function withGaps(job: Job, text: string, fill: (gap: string, sides: string) => 
 
 /** For comparing expressions, and not for writing. It does not show where a statement ends. */
 export function withoutLayout(job: Job, text: string): string {
-  return withGaps(job, text, (_, sides) => (/^(\w\w|\+\+|--)$/.test(sides) ? ' ' : ''));
+  // Brackets that only a line break needs are layout too.
+  const inner = text.slice(1, -1);
+  const bare = text.startsWith('(') && selfContained(job, inner) === text ? inner : text;
+  return withGaps(job, bare, (_, sides) => (/^(\w\w|\+\+|--)$/.test(sides) ? ' ' : ''));
 }
 
 export function areAlike(job: Job, a: { text: string }, b: { text: string } | undefined): boolean {
