@@ -10,8 +10,8 @@ import type * as Bundle from './bundle.ts';
 
 export function load(): typeof Bundle & { saveBytecode(): void } {
   // Optimising a grammar would keep the process alive for a second after the work is done, and gains nothing even on
-  // a large run. Bytecode is tied to the flags, so this comes first.
-  setFlagsFromString('--liftoff-only');
+  // a large run. Left alone, the heap grows to four times what is in use. Bytecode is tied to the flags, so they come first.
+  setFlagsFromString('--liftoff-only --heap-growing-percent=40');
   const [filename, bytecode] = [join(__dirname, 'main.cjs'), join(__dirname, 'main.bytecode')];
   const script = new Script(
     `(function (module, require, __filename, __dirname) {${readFileSync(filename, 'utf8')}\n})`,

@@ -1,7 +1,9 @@
 /** A whole run: from the paths that were named to a task, and then a result, for each file. */
+
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { dialectOf, FORMATS, JOB_EXTENSIONS } from '../languages/index.ts';
+import { optimiseForThreads } from '../languages/tree-sitter.ts';
 import { discover, type Found, IgnoreRules, shown } from '../source/discover.ts';
 import { readNamed } from '../source/files.ts';
 import { changedSince } from '../source/git.ts';
@@ -14,6 +16,8 @@ import { repositoryFinder } from './projects.ts';
 import type { FileResult } from './results.ts';
 import { examine, type Task, write } from './tasks.ts';
 import { examineInThreads, type Threads } from './threads.ts';
+
+const FILES_FOR_OPTIMISING = 1000;
 
 export interface Request extends Choices {
   paths: string[];
@@ -112,7 +116,10 @@ export async function* resultsFor(tasks: Task[], { writes, threads, onProgress }
     if (known) note(task, known);
   }
   const open = tasks.filter((task) => !ready.has(task));
-  if (threads && threads.countFor(open.length) > 1) await examineInThreads(open, threads, note);
+  if (threads && threads.countFor(open.length) > 1) {
+    if (open.length >= FILES_FOR_OPTIMISING) optimiseForThreads();
+    await examineInThreads(open, threads, note);
+  }
   for (const task of tasks) {
     const result = ready.get(task) ?? note(task, await examineHere(task, threads));
     ready.delete(task);

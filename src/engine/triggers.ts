@@ -6,8 +6,8 @@ import { cellsOf } from '../source/notebooks/cells.ts';
 import type { Planned, Subject } from './passes.ts';
 import type { Transform } from './transform.ts';
 
-export function isTriggered({ triggers }: Transform, text: string): boolean {
-  return triggers.some((word) => text.includes(word));
+export function isTriggered(transform: Transform, text: string): boolean {
+  return triggerOf([transform]).test(text);
 }
 
 /** Our transforms of jobs all need a value of Spark's. A user's own may be about anything. */

@@ -1,6 +1,7 @@
 /** Runs tree-sitter's WASM build. docs/architecture.md says why it is not the native one. */
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { setFlagsFromString } from 'node:v8';
 import { Language, Parser } from 'web-tree-sitter';
 import { assetPath } from '../source/assets.ts';
 import { FileError } from '../source/errors.ts';
@@ -43,6 +44,18 @@ export function withParser<T>(grammar: string, use: (parser: Parser, runtime: Ru
     abandon(instance);
     throw new FileError(`the parser used up its ${LIMITS.parserMiB} MiB on it, or on a file that it refers to`);
   }
+}
+
+const held: WebAssembly.Module[] = [];
+
+/**
+ * Compiles tree-sitter itself with V8's slow and thorough compiler, which only a large run pays for. The grammars gain
+ * nothing by it. Threads that start later find this code by its bytes, for as long as it is held.
+ */
+export function optimiseForThreads(): void {
+  setFlagsFromString('--no-liftoff-only --no-liftoff --no-wasm-lazy-compilation');
+  held[0] ??= new WebAssembly.Module(readFileSync(assetPath('grammars/tree-sitter.wasm')));
+  setFlagsFromString('--liftoff-only --liftoff --wasm-lazy-compilation');
 }
 
 async function start(library: Instance['library']): Promise<void> {

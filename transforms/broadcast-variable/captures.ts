@@ -28,7 +28,8 @@ export interface Captured {
 }
 
 export function capturedIn(job: Job): Captured[] {
-  if (!job.nodes.some((node) => sendsFunctions(job, node))) return [];
+  const sends = (node: Node): boolean => sendsFunctions(job, node);
+  if (!(job.mentions(/udf/) ? job.nodes : job.all('method')).some(sends)) return [];
   return job.all('variable').flatMap((variable) => {
     const binding = job.scopes.bindingOf(variable);
     if (!binding || variable !== binding.declarations.at(-1) || !isLocal(job, binding)) return [];

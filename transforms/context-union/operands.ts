@@ -18,8 +18,9 @@ import { argumentsOf, enclosing, findAll, unbraced } from '../../src/syntax/walk
 /** The two sides of `a.union(b)`, `a ++ b` or `a + b`, whatever they are. */
 export function sidesOf(job: Job, node: Node | undefined): [Node, Node] | undefined {
   if (node?.kind === 'binary') return node.operator === unionOperator(job) ? [node.left, node.right] : undefined;
-  const [other, ...more] = node ? argumentsOf(node) : [];
-  if (node?.kind !== 'method' || !['union', '++'].includes(node.name) || !other || more.length > 0) return undefined;
+  if (node?.kind !== 'method' || (node.name !== 'union' && node.name !== '++')) return undefined;
+  const [other, ...more] = argumentsOf(node);
+  if (!other || more.length > 0) return undefined;
   if (mayBeContext(job, node.receiver)) return undefined;
   return [node.receiver, unbraced(other.kind === 'named' ? other.value : other)];
 }

@@ -38,8 +38,8 @@ export const repartitionSql: Transform = {
   manual,
 
   *find(job, { partitions }, isNamed) {
-    for (const site of job.nodes) {
-      if (site.kind !== 'method' || !(job.hasTrait(site, 'reads-files') || job.hasTrait(site, 'reads-live'))) continue;
+    for (const site of job.all('method')) {
+      if (!(job.hasTrait(site, 'reads-files') || job.hasTrait(site, 'reads-live'))) continue;
       const shown = fewTasksShown(job, site);
       const read = narrowReadAt(job, site) ?? (shown?.holds ? { why: 'this read has too few tasks' } : undefined);
       const work = read && (isNamed || shown?.holds) ? attempt(() => heavyWorkAfter(job, site)) : undefined;

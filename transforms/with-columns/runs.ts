@@ -2,7 +2,15 @@
 import type { Outcome } from '../../src/engine/transform.ts';
 import { areInOneCell } from '../../src/model/cells.ts';
 import { schemaOf } from '../../src/model/columns/schema.ts';
-import { type Change, type Clash, changeOf, clashOf, type Step, stepAt, VERBS } from '../../src/model/columns/steps.ts';
+import {
+  type Change,
+  type Clash,
+  changeOf,
+  clashesAmong,
+  type Step,
+  stepAt,
+  VERBS,
+} from '../../src/model/columns/steps.ts';
 import { evaluate, NOTHING_GIVEN } from '../../src/model/columns/values.ts';
 import type { Job } from '../../src/model/job.ts';
 import { writesOf } from '../../src/model/names/flow.ts';
@@ -110,11 +118,7 @@ class Splitter {
     private readonly fewest: number,
   ) {
     this.changes = run.map(({ step, frame }) => changeOf(job, step, NOTHING_GIVEN, job.textOf(frame)));
-    this.clashes = this.changes.map((later, i) =>
-      this.changes
-        .slice(0, i)
-        .flatMap((earlier, position) => clashOf(earlier, later).map((clash) => ({ ...clash, position }))),
-    );
+    this.clashes = clashesAmong(this.changes);
   }
 
   get reason(): string {

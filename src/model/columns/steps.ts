@@ -1,4 +1,5 @@
 /** Calls that change one column of a frame, and whether several can be made at once. */
+import { remembered } from '../../source/memo.ts';
 import type { Method, Node } from '../../syntax/tree.ts';
 import { argument, argumentsOf, hasRole } from '../../syntax/walk.ts';
 import type { Job } from '../job.ts';
@@ -90,4 +91,23 @@ export function clashOf(earlier: Change, later: Change, areOfOneRound = true): C
   if (mine.some((a) => theirs.some((b) => a !== b || a.includes(ANY) || (!areOfOneRound && !isKnown(a)))))
     clashes.push({ doubt: 'windows' });
   return clashes;
+}
+
+/** For each change, its clashes with those before it. Two that spell out different names need no comparing. */
+export function clashesAmong(changes: Change[]): (Clash & { position: number })[][] {
+  const byName = new Map<string, number[]>();
+  const vague: number[] = [];
+  return changes.map((later, i) => {
+    const changed = [later.writes, later.removes].filter((name) => name !== undefined);
+    const named = [...changed, ...later.reads.names];
+    const isPlain = later.reads.windows.length === 0 && named.every((name) => name !== '*' && isKnown(name));
+    const positions = isPlain
+      ? [...new Set([...vague, ...named.flatMap((name) => byName.get(name.toLowerCase()) ?? [])])].sort((a, b) => a - b)
+      : Array.from({ length: i }, (_, position) => position);
+    if (!changed.every(isKnown)) vague.push(i);
+    for (const name of changed) remembered(byName, name.toLowerCase(), () => []).push(i);
+    return positions.flatMap((position) =>
+      clashOf(changes[position] as Change, later).map((clash) => ({ ...clash, position })),
+    );
+  });
 }

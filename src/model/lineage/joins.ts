@@ -21,9 +21,7 @@ export interface Join extends Record<Side, Node> {
 }
 
 export function joinsIn(job: Job): Join[] {
-  const calls = job.nodes.filter(
-    (node): node is Method => node.kind === 'method' && sidesKeptBy(node.name) !== undefined,
-  );
+  const calls = job.all('method').filter(({ name }) => sidesKeptBy(name) !== undefined);
   return calls.flatMap((site) => {
     const right = argument(site, 0, 'other');
     if (!right || site.receiver.kind === 'literal' || calleeOf(job.scopes, site)) return [];

@@ -13,13 +13,8 @@ export interface RecordFunction {
 }
 
 export function recordFunctionsIn(job: Job): RecordFunction[] {
-  return job.nodes.flatMap((step) => {
-    if (
-      step.kind !== 'method' ||
-      !job.hasTrait(step, 'one-to-one') ||
-      !/^[TV]$/.test(job.operatorOf(step)?.takes ?? '')
-    )
-      return [];
+  return job.all('method').flatMap((step) => {
+    if (!job.hasTrait(step, 'one-to-one') || !/^[TV]$/.test(job.operatorOf(step)?.takes ?? '')) return [];
     const given = argument(step, 0, 'f');
     const code = given && (functionOf(job.scopes, given) ?? unbraced(given));
     if (code?.kind === 'function') return { step, code, body: code.body };
