@@ -8,7 +8,7 @@ import { deserialize, serialize } from 'node:v8';
 import { answerTo, type Project, type Question } from '../model/project/project.ts';
 import type { Repository } from '../model/project/repository.ts';
 import { bytesOf } from '../source/files.ts';
-import { memoized, remembered } from '../source/memo.ts';
+import { groupedBy, memoized, remembered } from '../source/memo.ts';
 import { Shelf } from '../source/shelf.ts';
 import type { Plan } from './passes.ts';
 import { type FileResult, revived } from './results.ts';
@@ -54,9 +54,10 @@ export class Cache {
 
   /** Before any file is written. Each project has a drawer for each plan that it has been run with. */
   constructor(tasks: Task[]) {
-    const groups = new Map<string, Task[]>();
-    for (const task of tasks.filter(isCacheable))
-      remembered(groups, `${task.repositoryOf(task.path).root} ${this.settingOf(task)}`, () => []).push(task);
+    const groups = groupedBy(
+      tasks.filter(isCacheable),
+      (task) => `${task.repositoryOf(task.path).root} ${this.settingOf(task)}`,
+    );
     const fingerprints = new Map<string, string>();
     for (const [name, group] of groups) {
       const [{ path, repositoryOf }] = group as [Task];
@@ -107,16 +108,19 @@ export class Cache {
 
   private settingOf({ plan, needsFixes }: Task): string {
     const transforms = (): unknown => plan.transforms.map(({ transform, ...rest }) => [transform.name, rest]);
-    const setting = this.settings.get(plan) ?? JSON.stringify({ ...plan, transforms: transforms(), needsFixes });
+    const setting =
+      this.settings.get(plan) ?? hashOf(JSON.stringify({ ...plan, transforms: transforms(), needsFixes }));
     this.settings.set(plan, setting);
     return setting;
   }
 
   private contentOf(path: string): string {
-    return remembered(this.contents, path, () => {
-      const bytes = bytesOf(path);
-      return bytes ? hashOf(bytes) : '';
-    });
+    const known = this.contents.get(path);
+    if (known !== undefined) return known;
+    const bytes = bytesOf(path);
+    const content = bytes ? hashOf(bytes) : '';
+    this.contents.set(path, content);
+    return content;
   }
 }
 

@@ -1,4 +1,5 @@
 /** Which project each file of a run belongs to. */
+
 import { readdirSync, statSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import { PROJECT_EXTENSIONS } from '../model/project/project.ts';
@@ -7,6 +8,7 @@ import { BUILD_FILE } from '../model/project/spark-version.ts';
 import { Texts } from '../model/project/texts.ts';
 import { discover } from '../source/discover.ts';
 import { repositoryAround } from '../source/git.ts';
+import { remembered } from '../source/memo.ts';
 
 /**
  * A project is the repository around a file. Outside any, it is the outermost build that the file is in, else the
@@ -16,6 +18,7 @@ export function repositoryFinder(named: string[]): (path: string) => Repository 
   const folders = named.map((path) => resolve(path)).filter((path) => statSync(path).isDirectory());
   const texts = new Texts();
   const byFolder = new Map<string, Repository>();
+  const builds = new Map<string, boolean>();
   const byRoot = new Map<string, Repository>();
 
   const projectOf = (folder: string): Repository => {
@@ -24,7 +27,8 @@ export function repositoryFinder(named: string[]): (path: string) => Repository 
     // Above what was named, only the build of a standard `src` folder is surely the file's own.
     const isOwn = (each: string): boolean =>
       (top !== undefined && each.length >= top.length) || folder.startsWith(join(each, 'src') + sep);
-    const root = repositoryAround(folder) ?? above.filter(isOwn).findLast(hasBuild) ?? top;
+    const isBuilt = (each: string): boolean => remembered(builds, each, () => hasBuild(each));
+    const root = repositoryAround(folder) ?? above.filter(isOwn).findLast(isBuilt) ?? top;
     if (!root) return new Repository(folder, () => filesIn(folder, false), texts);
     const project = byRoot.get(root) ?? new Repository(root, () => filesIn(root, true), texts);
     byRoot.set(root, project);

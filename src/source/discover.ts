@@ -18,9 +18,9 @@ export class IgnoreRules {
 
   /** Undefined where no pattern speaks of the path. */
   verdict(path: string, isFolder: boolean): boolean | undefined {
-    const inside = slashed(relative(this.folder, path)).replace(/^(\.\.(\/|$))+/, '');
-    if (inside === '') return undefined;
-    const { ignored, unignored } = this.matcher.test(isFolder ? `${inside}/` : inside);
+    const below = slashed(relative(this.folder, path)).replace(/^(\.\.(\/|$))+/, '');
+    if (below === '') return undefined;
+    const { ignored, unignored } = this.matcher.test(isFolder ? `${below}/` : below);
     return ignored || (unignored ? false : undefined);
   }
 }
@@ -57,7 +57,12 @@ export function shown(path: string, root: string = process.cwd()): string {
 }
 
 function slashed(path: string): string {
-  return path.split(sep).join('/');
+  return sep === '/' ? path : path.replaceAll(sep, '/');
+}
+
+/** `join` would check all of the path again, for each of thousands of files. */
+function inside(folder: string, name: string): string {
+  return folder.endsWith(sep) ? folder + name : folder + sep + name;
 }
 
 export function discover(paths: string[], search: Search): Found[] {
@@ -83,10 +88,10 @@ export function discover(paths: string[], search: Search): Found[] {
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
       const isFolder = entry.isDirectory();
       if (!isFolder && !(entry.isFile() && isWanted(entry.name))) continue;
-      const path = join(folder, entry.name);
+      const path = inside(folder, entry.name);
       if (isIgnored(rules, path, isFolder) || search.isExcluded(path, isFolder)) continue;
-      if (!isFolder) add({ path }, join(real, entry.name));
-      else if (!isNotTheJobs(path, entry.name)) walk(path, join(real, entry.name), rules);
+      if (!isFolder) add({ path }, inside(real, entry.name));
+      else if (!isNotTheJobs(path, entry.name)) walk(path, inside(real, entry.name), rules);
     }
   };
 
