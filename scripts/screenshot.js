@@ -1,4 +1,4 @@
-// Writes the README's picture: the real screen, on the jobs at the top of examples/.
+// Writes the README's picture: the real screen, on the jobs in examples/.
 import { writeFileSync } from 'node:fs';
 import { inTerminal } from '../test/terminal.js';
 import { pictureOf } from './picture.js';
