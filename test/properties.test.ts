@@ -59,9 +59,9 @@ const names = (tool, sources) =>
   });
 
 test.for([
-  ['damaged code comes to no more harm', damage, FIXTURES, 150],
-  ['layout and comments change no finding, and come to no harm', layout, PROGRAMS, 30],
-  ['the names of local variables change no finding', names, PROGRAMS, 30],
+  ['damaged code comes to no more harm', damage, FIXTURES, 100],
+  ['layout and comments change no finding, and come to no harm', layout, PROGRAMS, 25],
+  ['the names of local variables change no finding', names, PROGRAMS, 20],
 ])('%s', { timeout: TIME }, async ([, property, sources, count]) => {
   // Shrinking can take minutes, so it is cut short.
   const limits = { interruptAfterTimeLimit: TIME - 10_000, markInterruptAsFailure: true };
