@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { project } from './support.ts';
+import { project, revised } from './support.ts';
 
 const JOB = `from parsing import parse
 rows = sc.textFile("in").map(parse)
@@ -27,4 +27,17 @@ describe('persist reads a helper in another file', () => {
   ])('%s', ([, helper, expected]) => {
     expect(verdictWith(helper)).toContain(expected);
   });
+});
+
+test.for([
+  ['reuse-rdd', (i) => `r${i} = pairs.reduceByKey(max)\nr${i}.saveAsTextFile("o${i}")\n`, 'reduceByKey'],
+  ['reuse-rdd', (i) => `r${i} = pairs.reduceByKey(max).cache()\nr${i}.saveAsTextFile("o${i}")\n`, 'reduceByKey'],
+  ['merge-reads', (i) => `print(sc.textFile("log").filter(lambda x: "${i}" in x).count())\n`, '"log"'],
+])('%s merges more repeats than there are passes', async ([transform, lineOf, repeated]) => {
+  const head =
+    'from pyspark import SparkContext\nsc = SparkContext()\npairs = sc.textFile("in").map(lambda x: (x, 1))\n';
+  const { text } = await revised(head + Array.from({ length: 120 }, (_, i) => lineOf(i)).join(''), '.py', {
+    transform,
+  });
+  expect(text.split(repeated)).toHaveLength(2);
 });

@@ -4,13 +4,16 @@ import type { Finding } from '../engine/results.ts';
 import { Lines } from '../source/lines.ts';
 import { memoized } from '../source/memo.ts';
 import { cellsOf } from '../source/notebooks/cells.ts';
-import { applyEdits, type Edit, shifted } from '../syntax/edit.ts';
+import { applyEdits, type Edit, inOrder, shifted } from '../syntax/edit.ts';
+
+/** Edits that are this many lines further apart than their context are compared separately. */
+const MARGIN = 100;
 
 /** The lines of a unified diff, without file headers. A line keeps its CR. */
-export function hunksBetween(before: string, after: string, context: number, linesAbove = 0): string[] {
+export function hunksBetween(before: string, after: string, context: number, linesAbove = 0, linesAdded = 0): string[] {
   const range = (start: number, count: number): string => `${linesAbove + (count === 0 ? start - 1 : start)},${count}`;
   return structuredPatch('', '', before, after, undefined, undefined, { context }).hunks.flatMap((hunk) => [
-    `@@ -${range(hunk.oldStart, hunk.oldLines)} +${range(hunk.newStart, hunk.newLines)} @@`,
+    `@@ -${range(hunk.oldStart, hunk.oldLines)} +${range(hunk.newStart + linesAdded, hunk.newLines)} @@`,
     ...hunk.lines,
   ]);
 }
@@ -26,18 +29,33 @@ export function hunksOf({ base, edits, cell }: Finding, context: number): string
   });
 }
 
+/** Only the lines near the edits are compared, so that a file with many findings is not compared whole for each. */
 function hunksFor(base: Lines, edits: Edit[], context: number): string[] {
-  if (edits.length === 0) return [];
-  // Only the lines near the edits are compared, so that a file with many findings is not compared whole for each.
-  let start = base.startOfLine(Math.min(...edits.map((edit) => edit.start)));
-  let end = base.startOfNextLine(Math.max(...edits.map((edit) => edit.end)));
-  for (let line = 0; line < context; line++)
-    [start, end] = [base.startOfLine(Math.max(start - 1, 0)), base.startOfNextLine(end)];
-  const before = base.text.slice(start, end);
-  const after = applyEdits(before, shifted(edits, -start));
   // A lone CR ends a line too, for a reader.
   const readable = (text: string): string => text.replace(/\r(?!\n)/g, '\n');
-  return hunksBetween(readable(before), readable(after), context, base.lineOf(start) - 1);
+  let linesAdded = 0;
+  return clustersOf(base, edits, 2 * context + MARGIN).flatMap((cluster) => {
+    let start = base.startOfLine(Math.min(...cluster.map((edit) => edit.start)));
+    let end = base.startOfNextLine(Math.max(...cluster.map((edit) => edit.end)));
+    for (let line = 0; line < context; line++)
+      [start, end] = [base.startOfLine(Math.max(start - 1, 0)), base.startOfNextLine(end)];
+    const old = base.text.slice(start, end);
+    const [before, after] = [readable(old), readable(applyEdits(old, shifted(cluster, -start)))];
+    const hunks = hunksBetween(before, after, context, base.lineOf(start) - 1, linesAdded);
+    linesAdded += after.split('\n').length - before.split('\n').length;
+    return hunks;
+  });
+}
+
+function clustersOf(base: Lines, edits: Edit[], gap: number): Edit[][] {
+  const clusters: Edit[][] = [];
+  let reach = Number.NEGATIVE_INFINITY;
+  for (const edit of inOrder(edits)) {
+    if (base.lineOf(edit.start) > reach) clusters.push([]);
+    clusters.at(-1)?.push(edit);
+    reach = base.lineOf(edit.end) + gap;
+  }
+  return clusters;
 }
 
 export function withoutCr(line: string): string {

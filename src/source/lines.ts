@@ -14,7 +14,7 @@ export function contains(outer: Range, inner: Range): boolean {
 }
 
 /** Where `test` begins to hold, in a list in which it then holds to the end. The length if it never does. */
-export function firstIndex<T>(items: T[], test: (item: T) => boolean): number {
+export function firstIndex<T>(items: readonly T[], test: (item: T) => boolean): number {
   let [low, high] = [0, items.length];
   while (low < high) {
     const middle = (low + high) >> 1;

@@ -1,5 +1,5 @@
 /** Ways to move around the tree and to read its common shapes. */
-import type { Range } from '../source/lines.ts';
+import { firstIndex, type Range } from '../source/lines.ts';
 import type { Func, Kind, Node, NodeOf } from './tree.ts';
 
 /** `node` and everything below it, in source order. `enter` can keep the walk out of a subtree. */
@@ -15,10 +15,27 @@ export function descendants(node: Node, enter?: (node: Node) => boolean): Node[]
   return found;
 }
 
+/** As `descendants`, but only those that touch `range`. */
+export function descendantsIn(node: Node, range: Range, enter: (node: Node) => boolean): Node[] {
+  const found: Node[] = [];
+  const pending = [node];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    found.push(next);
+    if (next !== node && !enter(next)) continue;
+    const { children } = next;
+    for (let i = firstIndex(children, ({ start }) => start > range.end) - 1; i >= 0; i--) {
+      const child = children[i] as Node;
+      if (child.end >= range.start) pending.push(child);
+    }
+  }
+  return found;
+}
+
 export function findAll<K extends Kind>(node: Node, kind: K): NodeOf<K>[] {
   return descendants(node).filter((found): found is NodeOf<K> => found.kind === kind);
 }
 
+/** Nearest first. */
 export function ancestors(node: Node): Node[] {
   const found: Node[] = [];
   for (let parent = node.parent; parent; parent = parent.parent) found.push(parent);

@@ -37,7 +37,14 @@ export function unionOperator(job: Job): string | undefined {
 }
 
 export function operandsOf(job: Job, node: Node): Node[] {
-  return sidesOf(job, node)?.flatMap((side) => operandsOf(job, side)) ?? [node];
+  const operands: Node[] = [];
+  const pending = [node];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const sides = sidesOf(job, next);
+    if (sides) pending.push(sides[1], sides[0]);
+    else operands.push(next);
+  }
+  return operands;
 }
 
 /** `sc.union(all, rdd)` nests just as `all.union(rdd)` does. */

@@ -5,7 +5,7 @@ import { replace } from '../../src/syntax/edit.ts';
 import type { Method } from '../../src/syntax/tree.ts';
 import { checkCells } from './cells.ts';
 import { manual } from './manual.ts';
-import { repeatedReadsIn } from './reads.ts';
+import { type Repeat, repeatedReadsIn } from './reads.ts';
 import { checkSameRows } from './same-rows.ts';
 import { share } from './share.ts';
 import { checkUsesAgree } from './uses.ts';
@@ -30,10 +30,10 @@ export const mergeReads: Transform = {
   manual,
 
   *find(job, _options, isNamed) {
-    for (const [read, earlier] of repeatedReadsIn(job)) {
+    for (const repeat of repeatedReadsIn(job)) {
       let best: Outcome | undefined;
-      for (const first of earlier) {
-        const outcome = outcomeAt(read, () => merge(job, first, read, isNamed));
+      for (const first of repeat.earlier) {
+        const outcome = outcomeAt(repeat.read, () => merge(job, first, repeat, isNamed));
         if (!best || doubtsOf(outcome) < doubtsOf(best)) best = outcome;
         if (doubtsOf(best) === 0) break;
       }
@@ -46,7 +46,7 @@ function doubtsOf(outcome: Outcome): number {
   return 'edits' in outcome ? outcome.assumptions.length : Number.MAX_SAFE_INTEGER;
 }
 
-function merge(job: Job, first: Method, second: Method, isNamed: boolean): Omit<Rewrite, 'site'> {
+function merge(job: Job, first: Method, { read: second, takesTurns }: Repeat, isNamed: boolean): Omit<Rewrite, 'site'> {
   const assumptions = new Set<string>();
   const assume = (assumption: string): void => void assumptions.add(assumption);
   checkCells(job, first, second, isNamed, assume);
@@ -56,7 +56,7 @@ function merge(job: Job, first: Method, second: Method, isNamed: boolean): Omit<
   const patch = new Patch(job, second);
   const isFirstEdited = share(job, patch, first, second);
   // Claiming the first read makes a third wait until it can be judged against the uses of both.
-  const claim = isFirstEdited ? [] : [replace(first.nameRange, first.name)];
+  const claim = isFirstEdited || !takesTurns ? [] : [replace(first.nameRange, first.name)];
   return {
     related: [first],
     message: `line ${job.lineOf(first)} reads the same source; one read can serve both`,

@@ -2,9 +2,10 @@
 
 import type { Job } from '../../src/model/job.ts';
 import { isLoopBody } from '../../src/model/lineage/paths.ts';
+import { inBatches, mayClashOnceShared } from '../../src/model/lineage/sharing.ts';
 import { originOf } from '../../src/model/names/flow.ts';
 import { withoutLayout } from '../../src/model/writing/white-space.ts';
-import { remembered } from '../../src/source/memo.ts';
+import { groupedBy } from '../../src/source/memo.ts';
 import type { Method, Node } from '../../src/syntax/tree.ts';
 import { ancestors, argumentsOf, hasRole, isNull } from '../../src/syntax/walk.ts';
 
@@ -25,18 +26,24 @@ export function chainOf(job: Job, read: Method): Method[] {
   return goesOn ? [...chainOf(job, receiver), read] : [read];
 }
 
-export function* repeatedReadsIn(job: Job): Generator<[read: Method, earlier: Method[]]> {
+export interface Repeat {
+  read: Method;
+  earlier: Method[];
+  /** Whether it must be judged again once another has been merged. */
+  takesTurns: boolean;
+}
+
+export function repeatedReadsIn(job: Job): Repeat[] {
   const homeOf = (node: Node): Node | undefined =>
     ancestors(node).find(
       (parent) => parent.kind === 'class' || (parent.kind === 'function' && !isLoopBody(job, parent)),
     );
-  const seen = new Map<string, Method[]>();
-  for (const read of readsIn(job)) {
-    const alike = remembered(seen, spellingOf(job, read), () => []);
-    const home = homeOf(read);
-    yield [read, alike.filter((other) => other.end <= read.start && homeOf(other) === home)];
-    alike.push(read);
-  }
+  const alike = groupedBy(readsIn(job), (read) => `${homeOf(read)?.start} ${spellingOf(job, read)}`);
+  const repeats = [...alike.values()].flatMap(inBatches).flatMap((batch) => {
+    const takesTurns = batch.slice(1).some((read) => mayClashOnceShared(job, read));
+    return batch.map((read) => ({ read, earlier: batch.filter(({ end }) => end <= read.start), takesTurns }));
+  });
+  return repeats.sort((a, b) => a.read.nameRange.start - b.read.nameRange.start);
 }
 
 /** The text of a read, less its layout, its quotes, the names of constants, and the way in which options are given. */

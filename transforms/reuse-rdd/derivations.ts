@@ -1,9 +1,12 @@
 /** Finds chains of operators that are written alike, on the same RDD. */
+
 import type { Job } from '../../src/model/job.ts';
+import { inBatches, mayClashOnceShared } from '../../src/model/lineage/sharing.ts';
 import { areExclusive } from '../../src/model/names/flow.ts';
 import { spellingOf } from '../../src/model/names/sameness.ts';
+import { groupedBy, remembered } from '../../src/source/memo.ts';
 import type { Method, Name, Node } from '../../src/syntax/tree.ts';
-import { enclosing, isInside } from '../../src/syntax/walk.ts';
+import { ancestors, enclosing } from '../../src/syntax/walk.ts';
 
 export interface Derivation {
   root: Name;
@@ -15,41 +18,52 @@ export interface Derivation {
 export interface Repeat {
   first: Derivation;
   second: Derivation;
+  /** Whether it must be judged again once another has been merged into `first`. */
+  takesTurns: boolean;
 }
 
 /** Only the longest: the start of a repeated chain is repeated too. */
 export function repeatsIn(job: Job): Repeat[] {
-  const repeats: Repeat[] = [];
-  for (const group of lookalikesIn(job)) {
-    const spelled = group
-      .flatMap((last) => derivationAt(job, last) ?? [])
-      .map((each) => ({ each, text: spellingOf(job, each.last) }));
-    for (const { each: second, text } of spelled) {
-      const isEarlier = ({ last }: Derivation): boolean =>
-        last.end <= second.last.start && !areExclusive(last, second.last);
-      const first = spelled.find((other) => other.text === text && isEarlier(other.each))?.each;
-      if (first) repeats.push({ first, second });
-    }
-  }
+  const repeats = lookalikesIn(job).flatMap((group) => {
+    const derivations = group.flatMap((last) => derivationAt(job, last) ?? []);
+    const alike = groupedBy(derivations, ({ last }) => spellingOf(job, last));
+    return [...alike.values()].flatMap(inBatches).flatMap((batch) => repeatsAmong(job, batch));
+  });
+  const repeated = new Set<Node>(repeats.map(({ second }) => second.last));
   return repeats
-    .filter(
-      ({ second }) => !repeats.some((other) => other.second !== second && isInside(second.last, other.second.last)),
-    )
+    .filter(({ second }) => !ancestors(second.last).some((parent) => repeated.has(parent)))
     .sort((a, b) => a.second.last.start - b.second.last.start);
+}
+
+function repeatsAmong(job: Job, alike: Derivation[]): Repeat[] {
+  const takesTurns = alike.slice(1).some(({ last }) => mayClashOnceShared(job, last));
+  return alike.flatMap((second) => {
+    const first = alike.find(({ last }) => last.end <= second.last.start && !areExclusive(last, second.last));
+    return first ? [{ first, second, takesTurns }] : [];
+  });
 }
 
 /** Calls with the same names before them, in one function. This needs no types, which may take other files to read. */
 function lookalikesIn(job: Job): Method[][] {
-  const groups = new Map<string, Method[]>();
-  for (const call of job.all('method')) {
-    const names: string[] = [];
-    let root: Node = call;
-    for (; root.kind === 'method'; root = root.receiver) names.push(root.name);
-    const scope = job.scopes.bindingOf(root)?.scope;
-    if (root.kind !== 'name' || !scope) continue;
-    const key = [scope.start, enclosing(call, 'function')?.start, root.name, ...names].join();
-    groups.set(key, [...(groups.get(key) ?? []), call]);
+  // A number for each sequence of names, so that the key of a step does not grow with its chain.
+  const numbers = new Map<string, number>();
+  const shapes = new Map<Node, number>();
+  for (const call of job.all('method').toReversed()) {
+    const { receiver } = call;
+    const scope = receiver.kind === 'name' && job.scopes.bindingOf(receiver)?.scope;
+    const before = scope
+      ? [scope.start, enclosing(call, 'function')?.start, receiver.name].join()
+      : shapes.get(receiver);
+    if (before !== undefined)
+      shapes.set(
+        call,
+        remembered(numbers, `${before}.${call.name}`, () => numbers.size),
+      );
   }
+  const groups = groupedBy(
+    job.all('method').filter((call) => shapes.has(call)),
+    (call) => shapes.get(call),
+  );
   return [...groups.values()].filter((group) => group.length > 1);
 }
 

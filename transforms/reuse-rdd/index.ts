@@ -14,8 +14,7 @@ export const reuseRdd: Transform = {
 
   *find(job, _options, isNamed) {
     if (!job.hasRdds) return;
-    for (const { first, second } of repeatsIn(job))
-      yield outcomeAt(second.last, () => reuseFirst(job, first, second, isNamed));
+    for (const repeat of repeatsIn(job)) yield outcomeAt(repeat.second.last, () => reuseFirst(job, repeat, isNamed));
     for (const projection of projectionsIn(job, isNamed))
       yield outcomeAt(projection.call, () => reuseParent(job, projection, isNamed));
   },

@@ -20,12 +20,12 @@ import { replace } from '../../src/syntax/edit.ts';
 import { refuse } from '../../src/syntax/refusal.ts';
 import type { Method, Node } from '../../src/syntax/tree.ts';
 import { argOf, isPlain, isSame, isUnknown, mentions } from '../../src/syntax/type.ts';
-import { argumentsOf, findAll, isInside, isRepeated, isStatement } from '../../src/syntax/walk.ts';
-import type { Derivation } from './derivations.ts';
+import { ancestors, argumentsOf, findAll, isInside, isRepeated, isStatement } from '../../src/syntax/walk.ts';
+import type { Derivation, Repeat } from './derivations.ts';
 import { levelOf } from './levels.ts';
 import { checkRunsFirst, hoist, isStoreOf, variableOf } from './share.ts';
 
-export function reuseFirst(job: Job, first: Derivation, second: Derivation, isNamed: boolean): Omit<Rewrite, 'site'> {
+export function reuseFirst(job: Job, { first, second, takesTurns }: Repeat, isNamed: boolean): Omit<Rewrite, 'site'> {
   const assumptions = new Set<string>();
   const assume: Assume = (assumption) => void assumptions.add(assumption);
   const line = job.lineOf(first.last);
@@ -47,7 +47,7 @@ export function reuseFirst(job: Job, first: Derivation, second: Derivation, isNa
   if (target && target.binding.name === variable && isStatement(target.statement)) patch.remove(target.statement);
   else patch.replaceExactly(second.last, variable ?? hoist(job, patch, first, assume));
   // Claiming the first makes a third wait until it can be judged against the uses of both.
-  const claim = variable ? [replace(first.last.nameRange, first.last.name)] : [];
+  const claim = variable && takesTurns ? [replace(first.last.nameRange, first.last.name)] : [];
   const saving = shuffles ? ', and its shuffle can serve both' : isCached ? ', and caches it' : '; one can serve both';
   return {
     related: [first.last],
@@ -98,7 +98,7 @@ function checkSameRows(job: Job, first: Derivation, second: Derivation, assume: 
     (node) => isLooped || node.end <= second.last.start,
   );
   // `rows = rows.distinct()` stores its result only at its end.
-  const stored = storesBetween(job, first.last, second.last);
+  const stored = storesBetween(first.last, second.last);
   checkCapturesSteady(
     job,
     [second.root, ...args],
@@ -116,8 +116,10 @@ function checkSameRows(job: Job, first: Derivation, second: Derivation, assume: 
 }
 
 /** The variable that the first statement stores its result in. */
-function storesBetween(job: Job, first: Node, second: Node): Node[] {
-  return job.nodes.filter((node) => isStoreOf(node, first) && !isStoreOf(node, second));
+function storesBetween(first: Node, second: Node): Node[] {
+  return ancestors(first)
+    .flatMap(({ children }) => children)
+    .filter((node) => isStoreOf(node, first) && !isStoreOf(node, second));
 }
 
 function checkCachesAgree(job: Job, values: Method[], assume: Assume): void {

@@ -1,7 +1,7 @@
 /** What the driver may run from one place in a job to some later ones. */
 
 import type { Node } from '../../syntax/tree.ts';
-import { ancestors, descendants, enclosing, isInside, isLoop, statementOf } from '../../syntax/walk.ts';
+import { ancestors, descendants, descendantsIn, enclosing, isInside, isLoop, statementOf } from '../../syntax/walk.ts';
 import type { Job } from '../job.ts';
 import type { Trail } from '../lineage/downstream.ts';
 import { isLoopBody, loopAround, seenFrom } from '../lineage/paths.ts';
@@ -31,7 +31,8 @@ export function runBetween(job: Job, from: Node, places: Trail[], toTheEnd = fal
     (isOpen && ![undefined, home].includes(enclosing(node, 'function')) && !isInside(node, from));
   const runsHere = (node: Node): boolean => isOpen || !isDefinition(node) || isInside(from, node);
   const titled = (node: Node): Node[] => (node.kind === 'function' && node.variable ? [node, node.variable] : [node]);
-  return withHelpers(job, [...descendants(scope, runsHere)].flatMap(titled).filter(isBetween));
+  const range = isOpen ? scope : { start: loop?.start ?? from.end, end: Math.max(end, loop?.end ?? 0) };
+  return withHelpers(job, descendantsIn(scope, range, runsHere).flatMap(titled).filter(isBetween));
 }
 
 /** `nodes`, and all of each function in the file that they name or call. */

@@ -90,10 +90,12 @@ class Paths {
   private below(node: Node, trails: Trail[]): Ways {
     const all = (nodes: (Node | undefined)[]): Ways[] => nodes.map((each) => this.of(each, trails));
     if (isInside(this.start, node)) {
-      const own = node.children.filter((child) => isInside(this.start, child));
-      const parts = node.kind === 'if' || node.kind === 'match' ? own : withoutHandlers(this.job, node);
       // A notebook has thousands of statements in one block, and few of them matter.
-      return inSequence(all(parts.filter((part) => trails.some(([head]) => isInside(head, part)))));
+      const partWith = (inner: Node): Node[] => [inner, ...ancestors(inner)].filter(({ parent }) => parent === node);
+      const parts = [...new Set(trails.flatMap(([head]) => partWith(head)))].sort((a, b) => a.start - b.start);
+      const runs = (part: Node): boolean =>
+        node.kind === 'if' || node.kind === 'match' ? isInside(this.start, part) : !isHandler(this.job, part);
+      return inSequence(all(parts.filter(runs)));
     }
     if (node.kind === 'if') {
       const branches = all([node.whenTrue, node.whenFalse]);
@@ -110,7 +112,7 @@ class Paths {
       return inSequence([this.of(source, trails), repeated]);
     }
     if (node.kind === 'function') return anyOf([NONE, ended(this.of(node.body, trails))]);
-    return inSequence(all(withoutHandlers(this.job, node)));
+    return inSequence(all(node.children.filter((part) => !isHandler(this.job, part))));
   }
 
   private asksTheData(condition: Node): boolean {
@@ -120,10 +122,9 @@ class Paths {
   }
 }
 
-/** What runs when nothing fails. */
-function withoutHandlers(job: Job, node: Node): Node[] {
-  const isHandler = (part: Node): boolean => hasRole(node, 'try') && /^(catch|except)\b/.test(job.textOf(part));
-  return node.children.filter((part) => !isHandler(part));
+/** It does not run when nothing fails. */
+function isHandler(job: Job, part: Node): boolean {
+  return part.parent !== undefined && hasRole(part.parent, 'try') && /^(catch|except)\b/.test(job.textOf(part));
 }
 
 function inSequence(parts: Ways[]): Ways {

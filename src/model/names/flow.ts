@@ -1,4 +1,5 @@
 /** Which values a variable can hold where it is read. */
+import { firstIndex } from '../../source/lines.ts';
 import { memoized } from '../../source/memo.ts';
 import type { Assign, Define, Func, Node, Variable } from '../../syntax/tree.ts';
 import {
@@ -42,10 +43,14 @@ export function writesReaching(binding: Binding, at: Node): readonly Write[] {
   if (writes.length === 1) return writes;
   // A function may run at any time, so its reads and writes are in no order with the rest.
   const home = enclosing(at, 'function');
-  const last = writes.findLast((write) => homeOf(write) === home && dominates(write, at));
+  const isLast = (write: Write): boolean => homeOf(write) === home && dominates(write, at);
+  const end = firstIndex(writes, ({ start }) => start > at.start);
+  let position = end - 1;
+  while (position >= 0 && !isLast(writes[position] as Write)) position--;
+  const last = writes[position];
   if (!last) return writes;
   const loop = ancestors(at).findLast((parent) => isLoop(parent) && !isInside(last, parent));
-  return writes.filter(
+  return (loop || !haveOneHome(binding) ? writes : writes.slice(position, end)).filter(
     (write) =>
       write === last ||
       homeOf(write) !== home ||
@@ -53,6 +58,8 @@ export function writesReaching(binding: Binding, at: Node): readonly Write[] {
       (loop !== undefined && isInside(write, loop)),
   );
 }
+
+const haveOneHome = memoized((binding: Binding) => new Set(writesOf(binding).map(homeOf)).size === 1);
 
 /** Whether, once `write` has run, no other write can come before `at` reads the variable. */
 export function lastsUntil(binding: Binding, write: Write, at: Node): boolean {
@@ -143,14 +150,17 @@ export function calleeOf(scopes: Scopes, call: Node): Func | undefined {
 export function memberOf(scopes: Scopes, owner: Node, name: string, isCalled: boolean): Variable | undefined {
   if (owner.kind !== 'name') return undefined;
   const isSelf = owner.name === 'this' || owner.name === 'self';
-  const holders = isSelf
-    ? [enclosing(owner, 'class')]
-    : (scopes.bindingOf(owner)?.declarations.map((each) => each.parent) ?? []);
+  const binding = scopes.bindingOf(owner);
+  const holders = isSelf ? [enclosing(owner, 'class')] : binding ? classesAround(binding) : [];
   const found = holders.flatMap((holder) =>
     holder?.kind === 'class' ? (scopes.memberOf(holder, name, isCalled)?.declarations ?? []) : [],
   );
   return found.length === 1 ? found[0] : undefined;
 }
+
+const classesAround = memoized(({ declarations }: Binding) =>
+  declarations.flatMap(({ parent }) => (parent?.kind === 'class' ? [parent] : [])),
+);
 
 function memberFunction(scopes: Scopes, owner: Node, name: string): Func | undefined {
   const member = memberOf(scopes, owner, name, true);

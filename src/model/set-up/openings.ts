@@ -47,8 +47,9 @@ export function openingsIn(job: Job, work: Work): Opening[] {
     const isOwn = stored?.binding && writesOf(stored.binding).every((write) => isInside(write, work.body));
     if (stored && !isOwn) continue;
     const opening = stored ? namedOpening(job, value, stored) : unnamedOpening(job, value);
+    if (!opening) continue;
     const isNested = ancestors(value).some((parent) => parent.kind === 'function' && isInside(parent, work.body));
-    if (opening && (!isNested || isImmutable(opening.resource))) found.push(opening);
+    if (!isNested || isImmutable(opening.resource)) found.push(opening);
   }
   return found;
 }
@@ -57,7 +58,8 @@ type Stored = Pick<Opening, 'binding' | 'store' | 'managed'>;
 
 function storeOf(job: Job, value: Node): Stored | undefined {
   const held = value.parent && makerOf(job, value.parent) === 'contextlib.closing' ? value.parent : value;
-  const list = ancestors(held).find((parent) => hasRole(parent, 'resources'));
+  const above = [held.parent, held.parent?.parent, held.parent?.parent?.parent];
+  const list = above.find((each) => each && hasRole(each, 'resources'));
   const managed = tryOf(list?.parent)?.resources.find((each) => each.value === held);
   if (managed) return { managed, store: managed.node, binding: job.scopes.bindingOf(managed.variable) };
   const { parent } = value;
