@@ -92,8 +92,13 @@ export class Patch {
       return written === before;
     });
     const { start } = outer(lineStatementOf(job, this.place));
-    const lineBreak = job.lines.endingAt(start) + job.lines.indentAt(start);
-    return lost.length > 0 ? [insert(start, lost.map((comment) => job.textOf(comment) + lineBreak).join(''))] : [];
+    const [indent, ending] = [job.lines.indentAt(start), job.lines.endingAt(start)];
+    // A statement that is removed takes its indentation along.
+    const gone = this.edits.find((edit) => edit.start < start && start < edit.end);
+    const lines = lost
+      .map((comment) => job.textOf(comment) + ending)
+      .map((line) => (gone ? indent + line : line + indent));
+    return lost.length > 0 ? [insert(gone?.start ?? start, lines.join(''))] : [];
   }
 }
 

@@ -1,0 +1,47 @@
+// Seeded programs, and what all transforms together make of them.
+
+import { readdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { expand } from './expand.js';
+import { java } from './grammars/java.js';
+import { python } from './grammars/python.js';
+import { scala } from './grammars/scala.js';
+import { layOut } from './layout.js';
+
+export const GRAMMARS = { scala, java, python };
+
+const { runTransforms } = createRequire(import.meta.url)('../../dist/index.cjs');
+const TRANSFORMS = readdirSync(join(import.meta.dirname, '../../transforms')).filter((name) => !name.includes('.'));
+/** A run's time goes with its jobs and shuffles, and those with the steps of its chains. */
+const MOST_STEPS = 16;
+
+function programOf(grammar) {
+  return fc.gen().map((draw) => {
+    const roll = (n) => draw(fc.nat, n - 1);
+    const code = expand(grammar, roll);
+    return { code, input: code && layOut(code, grammar, roll) };
+  });
+}
+
+/** Without end, and no two that differ only in layout. Each is `{ name, extension, input }`. */
+export function* programs(language, seed) {
+  const grammar = GRAMMARS[language];
+  const arbitrary = programOf(grammar);
+  const seen = new Set();
+  for (let i = 0; ; i++) {
+    const [{ code, input }] = fc.sample(arbitrary, { seed: seed * 1_000_003 + i, numRuns: 1, unbiased: true });
+    if (!code || code.split('·').length > MOST_STEPS || seen.has(code)) continue;
+    seen.add(code);
+    yield { name: `${language}-${seed}-${i}`, extension: grammar.extension, input };
+  }
+}
+
+/** Adds the `output`, and in `edits` the transform of each edit; or the `crash` of the tool. */
+export async function edited(program, sparkVersion) {
+  const run = { text: program.input, path: `Main${program.extension}`, transforms: TRANSFORMS, sparkVersion };
+  const { text, findings = [], stack } = await runTransforms(run).catch((error) => error);
+  const edits = findings.filter(({ safety }) => safety === 'safe').map(({ transform }) => transform);
+  return { ...program, output: text ?? '', edits, crash: stack };
+}
