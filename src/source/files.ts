@@ -1,30 +1,10 @@
-/** Reads a source file, and writes it back so that it is at every moment wholly old or wholly new. */
-
-import { randomUUID } from 'node:crypto';
-import {
-  accessSync,
-  closeSync,
-  constants,
-  fchmodSync,
-  fchownSync,
-  fsyncSync,
-  openSync,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  type Stats,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname, extname, join } from 'node:path';
+/** Reads source files, and the files that flags name or jobs consult. */
+import { readFileSync, statSync } from 'node:fs';
+import { extname } from 'node:path';
 import { type Decoded, decode, skim } from './encoding.ts';
 import { causeOf, FileError, UsageError } from './errors.ts';
+import { LIMITS } from './limits.ts';
 import { NOTEBOOK_EXTENSIONS, type Notebook, notebookIn } from './notebooks/index.ts';
-
-const LARGEST_MIB = 4;
-/** Most of a large notebook is its outputs. */
-const LARGEST_NOTEBOOK_MIB = 64;
 
 export interface SourceFile extends Decoded {
   path: string;
@@ -33,17 +13,12 @@ export interface SourceFile extends Decoded {
   notebook?: Notebook;
 }
 
-export interface Change {
-  before: Buffer;
-  after: Buffer;
-}
-
 export async function readSource(path: string): Promise<SourceFile> {
   let bytes: Buffer;
   try {
     const stats = statSync(path);
     if (!stats.isFile()) throw new FileError('it is not a regular file', true);
-    const largest = NOTEBOOK_EXTENSIONS.includes(extname(path)) ? LARGEST_NOTEBOOK_MIB : LARGEST_MIB;
+    const largest = largestOf(path);
     if (stats.size > largest * 2 ** 20) throw new FileError(`it is larger than ${largest} MiB`, true);
     bytes = readFileSync(path);
   } catch (error) {
@@ -66,52 +41,19 @@ export async function readNamed(path: string): Promise<string> {
 
 /** The text of a file that is only consulted. One that can't be read says nothing. */
 export function consult(path: string): string {
+  const bytes = bytesOf(path, LIMITS.fileMiB);
+  return bytes ? skim(bytes) : '';
+}
+
+export function bytesOf(path: string, largest: number = largestOf(path)): Buffer | undefined {
   try {
-    return statSync(path).size > LARGEST_MIB * 2 ** 20 ? '' : skim(readFileSync(path));
+    const stats = statSync(path);
+    return stats.isFile() && stats.size <= largest * 2 ** 20 ? readFileSync(path) : undefined;
   } catch {
-    return '';
+    return undefined;
   }
 }
 
-export function isWritable(path: string): boolean {
-  try {
-    accessSync(path, constants.W_OK);
-    return true;
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'ENOENT';
-  }
-}
-
-/** Not write-file-atomic: it takes a short write for a whole one, and so cuts the file off when the disk fills. */
-export function writeSource(path: string, { before, after }: Change): void {
-  let draft: string | undefined;
-  try {
-    const target = realpathSync(path);
-    // A rename would go through even where the file itself may not be written.
-    accessSync(target, constants.W_OK);
-    const name = join(dirname(target), `.spark-mod-${randomUUID()}`);
-    const descriptor = openSync(name, 'wx', 0o600);
-    draft = name;
-    fillDraft(descriptor, after, statSync(target));
-    if (!readFileSync(target).equals(before)) throw new Error('it has changed since it was read');
-    renameSync(draft, target);
-  } catch (error) {
-    if (draft) rmSync(draft, { force: true });
-    throw new FileError(`it was not written: ${causeOf(error)}`);
-  }
-}
-
-function fillDraft(descriptor: number, bytes: Buffer, original: Stats): void {
-  try {
-    writeFileSync(descriptor, bytes);
-    try {
-      fchownSync(descriptor, original.uid, original.gid);
-    } catch {
-      // Only root may give a file away. Anyone else becomes its owner, as with any editor.
-    }
-    fchmodSync(descriptor, original.mode);
-    fsyncSync(descriptor);
-  } finally {
-    closeSync(descriptor);
-  }
+function largestOf(path: string): number {
+  return NOTEBOOK_EXTENSIONS.includes(extname(path)) ? LIMITS.notebookMiB : LIMITS.fileMiB;
 }
