@@ -1,14 +1,18 @@
 // Runs programs before and after their edits, and tells which differ.
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { execute } from '../spark/execute.js';
+import { execute, SUPPORT } from '../spark/execute.js';
 import { CACHE } from '../spark/install.js';
 
 const PASSED = join(CACHE, 'passed');
-const HARNESS = readFileSync(import.meta.filename, 'utf8');
+const HARNESS = [
+  import.meta.filename,
+  join(SUPPORT, '../execute.js'),
+  ...readdirSync(SUPPORT).map((name) => join(SUPPORT, name)),
+].map((path) => readFileSync(path, 'utf8'));
 
 /** Each run has its own copy of these, in the folder that a program calls `scratch/`. */
 const FILES = {
@@ -58,7 +62,7 @@ export async function compare(spark, pairs) {
   return pairs.map((pair) => outcomes.get(pair) ?? { verdict: readFileSync(markOf(pair), 'utf8') });
 }
 
-export async function runAll(spark, programs) {
+async function runAll(spark, programs) {
   const scratch = mkdtempSync(join(tmpdir(), 'spark-mod-hunt-'));
   try {
     const placed = programs.map(({ extension, source }, i) => {

@@ -23,6 +23,13 @@ const VARIABLES = 'data sales lines parts result left right rows total table acc
 class DeadEnd {}
 class TooLong {}
 
+/** One set of rules, in which each has the forms that all the sets give it. */
+export function merged(...sets) {
+  const rules = {};
+  for (const [name, forms] of sets.flatMap(Object.entries)) rules[name] = [...(rules[name] ?? []), ...forms];
+  return rules;
+}
+
 /** Gives nothing if the program grows too long. `roll(n)` gives a whole number below n. */
 export function expand({ rules, canShadow }, roll) {
   const pick = (items) => items[roll(items.length)];

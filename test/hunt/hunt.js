@@ -1,6 +1,6 @@
 // Hunts for wrong edits in one language, on one Spark.
 import { compare } from './compare.js';
-import { edited, programs } from './programs.js';
+import { nextEdited, programs } from './programs.js';
 
 /** Large enough to pay for starting a compiler and Spark, and small enough that little is lost by stopping. */
 const BATCH = 250;
@@ -14,11 +14,8 @@ export async function* hunt(spark, { language, count, seed }) {
   const pairs = [];
   let generated = 0;
   for (let left = count; left > 0; left = count - pairs.filter(hasRun).length) {
-    const batch = [];
-    for (; batch.length < Math.min(left, BATCH); generated++) {
-      const pair = await edited(source.next().value, spark.version);
-      if (pair.output !== pair.input) batch.push(pair);
-    }
+    const { pairs: batch, took } = await nextEdited(source, Math.min(left, BATCH), spark.version);
+    generated += took;
     const outcomes = await compare(spark, batch);
     pairs.push(...batch.map((pair, i) => ({ ...pair, ...outcomes[i] })));
     if (pairs.filter(hasRun).length < pairs.length / 2 - 5)

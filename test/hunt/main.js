@@ -30,9 +30,7 @@ for (const language of options.language ? [options.language] : Object.keys(GRAMM
     pairs = [...state.pairs];
     console.log(`${language} on Spark ${spark.version}: ${countsOf(state)}`);
   }
-  const edits = pairs.filter(hasRun).flatMap((pair) => pair.edits);
-  for (const name of [...new Set(edits)].sort())
-    console.log(`  ${name}: ${edits.filter((each) => each === name).length}`);
+  console.table(byTransform(pairs.filter(hasRun)));
   if (pairs.some(({ verdict }) => verdict === 'differs')) process.exitCode = 1;
 }
 
@@ -40,6 +38,13 @@ function countsOf({ generated, pairs }) {
   const having = (wanted) => pairs.filter(({ verdict }) => verdict === wanted).length;
   const ran = `${pairs.filter(hasRun).length} ran (${having('fails')} fail before and after)`;
   return `${generated} generated, ${pairs.length} got an edit, ${ran}, ${having('differs')} differed`;
+}
+
+function byTransform(pairs) {
+  const [edits, nearMisses] = [pairs.flatMap((pair) => pair.edits), pairs.flatMap((pair) => pair.nearMisses)];
+  const count = (names, name) => names.filter((each) => each === name).length;
+  const rowOf = (name) => [name, { edits: count(edits, name), 'near misses': count(nearMisses, name) }];
+  return Object.fromEntries([...new Set([...edits, ...nearMisses])].sort().map(rowOf));
 }
 
 function save({ name, extension, input, output, edits, verdict, detail }) {

@@ -38,10 +38,21 @@ export function* programs(language, seed) {
   }
 }
 
-/** Adds the `output`, and in `edits` the transform of each edit; or the `crash` of the tool. */
-export async function edited(program, sparkVersion) {
-  const run = { text: program.input, path: `Main${program.extension}`, transforms: TRANSFORMS, sparkVersion };
-  const { text, findings = [], stack } = await runTransforms(run).catch((error) => error);
+/** Takes programs from `source` until `count` of them get an edit. Gives those `pairs`, and how many it `took`. */
+export async function nextEdited(source, count, sparkVersion, transforms = TRANSFORMS) {
+  const pairs = [];
+  let took = 0;
+  for (; pairs.length < count; took++) {
+    const pair = await edited(source.next().value, { sparkVersion, transforms });
+    if (pair.output !== pair.input) pairs.push(pair);
+  }
+  return { pairs, took };
+}
+
+/** Adds the `output`, and the transform of each of its `edits` and `nearMisses`; or the `crash` of the tool. */
+async function edited(program, settings) {
+  const run = { ...settings, text: program.input, path: `Main${program.extension}` };
+  const { text = '', findings = [], declined = [], stack } = await runTransforms(run).catch((error) => error);
   const edits = findings.filter(({ safety }) => safety === 'safe').map(({ transform }) => transform);
-  return { ...program, output: text ?? '', edits, crash: stack };
+  return { ...program, output: text, edits, nearMisses: declined.map(({ transform }) => transform), crash: stack };
 }

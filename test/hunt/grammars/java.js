@@ -1,5 +1,7 @@
 // Java programs. See ../expand.js for the marks. `ints` is a JavaRDD<Integer>, `words` a JavaRDD<String>, `pairs` a
 // JavaPairRDD<String, Integer> and `groups` those by key; `group` is the values of one key.
+import { merged } from '../expand.js';
+import { more } from './java-corners.js';
 
 const values = {
   small: ['⟨0¦1¦2¦2¦3¦5¦7¦-1¦-4¦12⟩'],
@@ -355,5 +357,5 @@ export const java = {
   comment: '//',
   continuation: '',
   canShadow: false,
-  rules: { ...values, ...aggregates, ...rdds, ...statements },
+  rules: merged(values, aggregates, rdds, statements, ...more),
 };

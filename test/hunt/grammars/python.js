@@ -1,5 +1,7 @@
 // PySpark programs. See ../expand.js for the marks. `ints`, `words`, `pairs` and `groups` are RDDs; `group` is the
 // values of one key.
+import { merged } from '../expand.js';
+import { more } from './python-corners.js';
 import { frames } from './python-frames.js';
 
 const values = {
@@ -29,7 +31,7 @@ const values = {
     '0.5× («test» ⟨and¦or⟩ «test»)',
     '0.1× ⟨True¦False⟩',
   ],
-  intToInt: ['6× lambda «x=int»: «int»', '«$intFn»', '0.5× lambda «x=int», «y=held»=«atom»: «x» + «y»', '0.3× abs'],
+  intToInt: ['6× lambda «x=int»: «int»', '«$intFn»', '0.5× lambda e, «y=held»=«atom»: e + «y»', '0.3× abs'],
   intTest: ['lambda «x=int»: «test»'],
   reducer: [
     '4× lambda «a=int», «b=int»: ⟨«a» + «b»¦«b» + «a»¦«a» * «b»¦max(«a», «b»)¦«a» if «a» < «b» else «b»¦«a» ^ «b»⟩',
@@ -309,5 +311,5 @@ export const python = {
   comment: '#',
   continuation: ' \\',
   canShadow: true,
-  rules: { ...values, ...aggregates, ...rdds, ...statements, ...frames },
+  rules: merged(values, aggregates, rdds, statements, frames, ...more),
 };

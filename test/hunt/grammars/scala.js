@@ -1,5 +1,7 @@
 // Scala programs. See ../expand.js for the marks. `ints` is an RDD[Int], `words` an RDD[String], `pairs` an
 // RDD[(String, Int)] and `groups` those by key; `group` is the values of one key.
+import { merged } from '../expand.js';
+import { more } from './scala-corners.js';
 
 const values = {
   small: ['⟨0¦1¦2¦2¦3¦5¦7¦-1¦-4¦12⟩'],
@@ -178,7 +180,7 @@ const rdds = {
     '4× «groups»·mapValues(«g=group» => «result»)',
     '3× «groups»·map { case («k=word», «g=group») => ⟨(«k», «result»)¦(«result», «k»)¦«result»⟩ }',
     '«groups»·⟨values·map(_.sum)¦keys¦flatMapValues(_.toList.sorted.take(2))¦flatMapValues(_.toSet)¦map(e => (e._1, e._2.size))¦mapValues(_.toList)·mapValues(_.max)⟩',
-    '0.5× (for ((«k=word», «g=group») <- «groups») yield («k», «result»))',
+    '0.5× (for (entry <- «groups») yield { val («k=word», «g=group») = entry; («k», «result») })',
     '2× «pairs»·⟨join¦leftOuterJoin¦rightOuterJoin¦fullOuterJoin⟩(«pairs»)',
     '0.6× «gappy»·groupByKey()·mapValues(⟨_.size¦_.count(_ != null)¦_.toSet¦_.filter(_ != null).map(_.length).sum¦_.flatMap(Option(_)).size⟩)',
     '0.6× ⟨«pairs»·leftOuterJoin(«gappy»)¦«gappy»·join(«pairs»)¦«gappy»·rightOuterJoin(«pairs»)⟩',
@@ -366,5 +368,5 @@ export const scala = {
   comment: '//',
   continuation: '',
   canShadow: true,
-  rules: { ...values, ...aggregates, ...rdds, ...statements },
+  rules: merged(values, aggregates, rdds, statements, ...more),
 };
