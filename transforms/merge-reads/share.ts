@@ -5,7 +5,7 @@ import { holderOf } from '../../src/model/lineage/lineage.ts';
 import { originOf, writesOf, writesReaching } from '../../src/model/names/flow.ts';
 import { declareAbove, hasRoomAbove } from '../../src/model/writing/hoisting.ts';
 import { isInBrackets } from '../../src/model/writing/layout.ts';
-import { Namer, wordsIn } from '../../src/model/writing/names.ts';
+import { nameToHold, wordsIn } from '../../src/model/writing/names.ts';
 import type { Patch } from '../../src/model/writing/patch.ts';
 import { library } from '../../src/syntax/holes.ts';
 import { refuse } from '../../src/syntax/refusal.ts';
@@ -60,7 +60,7 @@ function hoist(job: Job, patch: Patch, read: Method): string {
   if (!hasRoomAbove(job, statement)) refuse('there is no place for a variable before the first read');
   if (isGeneric(job, read)) refuse('the type of the first read is inferred from where it stands');
 
-  const name = new Namer(job, statement, wordsIn(job.text)).fresh(nameFor(job, read));
+  const name = nameToHold(job, read, nameFor(job, read));
   const text = job.textOf(read);
   const needsBrackets = /(?<!\\\r?)\n\s*\./.test(text) && isInBrackets(read);
   declareAbove(job, patch, statement, { name, value: text, javaType: () => javaTypeOf(job, read), needsBrackets });

@@ -8,7 +8,7 @@ import { writesOf } from '../../src/model/names/flow.ts';
 import { isPrivate } from '../../src/model/names/visibility.ts';
 import { partOf } from '../../src/model/types/types.ts';
 import { isOnNewLine, removeStep, writeSteps } from '../../src/model/writing/chains.ts';
-import { Namer, namesIn } from '../../src/model/writing/names.ts';
+import { namesIn, nameToHold } from '../../src/model/writing/names.ts';
 import type { Patch } from '../../src/model/writing/patch.ts';
 import { render } from '../../src/model/writing/render.ts';
 import { refuse } from '../../src/syntax/refusal.ts';
@@ -146,7 +146,7 @@ function ungroup(
   if (!keyFunction) removeStep(patch, call);
   retypeVariable(job, patch, holder, [1], (groups) => groups.args[0] && job.textOf(groups.args[0]));
   if (canGo && ungroupedName(binding.name) !== binding.name && writesOf(binding).length === 1) {
-    const name = new Namer(job, read, namesIn(binding.scope)).fresh(ungroupedName(binding.name));
+    const name = nameToHold(job, read, ungroupedName(binding.name), namesIn(binding.scope));
     for (const place of [write, read]) patch.replace(place, name);
   }
 }

@@ -11,7 +11,7 @@ import { calleeOf, writesReaching } from '../../src/model/names/flow.ts';
 import { writtenTypeOf } from '../../src/model/types/classes.ts';
 import { declareAbove, hasRoomAbove } from '../../src/model/writing/hoisting.ts';
 import { isInBrackets } from '../../src/model/writing/layout.ts';
-import { Namer, wordsIn } from '../../src/model/writing/names.ts';
+import { nameToHold, wordsIn } from '../../src/model/writing/names.ts';
 import type { Patch } from '../../src/model/writing/patch.ts';
 import { library } from '../../src/syntax/holes.ts';
 import { refuse } from '../../src/syntax/refusal.ts';
@@ -92,7 +92,7 @@ export function hoist(job: Job, patch: Patch, first: Derivation, assume: Assume)
     true,
   );
 
-  const name = new Namer(job, statement, wordsIn(job.text)).fresh(nameFor(job, first));
+  const name = nameToHold(job, last, nameFor(job, first));
   const text = job.textOf(last);
   const needsBrackets = isInBrackets(last) && lines.lineOf(last.start) !== lines.lineOf(last.end);
   declareAbove(job, patch, statement, { name, value: text, javaType: () => javaTypeOf(job, first), needsBrackets });

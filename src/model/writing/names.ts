@@ -1,7 +1,7 @@
 /** Names for new variables. */
 import { aroundHoles, fill } from '../../syntax/holes.ts';
 import type { Node } from '../../syntax/tree.ts';
-import { descendants } from '../../syntax/walk.ts';
+import { ancestors, descendants, isInside } from '../../syntax/walk.ts';
 import type { Job } from '../job.ts';
 
 /** The words of some code that could be variables. */
@@ -14,6 +14,19 @@ export function namesIn(scope: Node): Set<string> {
   return new Set(
     [...descendants(scope)].flatMap((node) => (node.kind === 'name' || node.kind === 'variable' ? [node.name] : [])),
   );
+}
+
+const promised = new WeakMap<Job, Map<Node, string>>();
+
+/** A name for the variable that is to hold `value`. Other fixes of the pass don't see it yet, so they don't get it. */
+export function nameToHold(job: Job, value: Node, wish: string, taken: Set<string> = wordsIn(job.text)): string {
+  const names = promised.get(job) ?? new Map<Node, string>();
+  const homeOf = (node: Node): Node => ancestors(node).findLast(({ kind }) => kind === 'function') ?? job.tree.root;
+  for (const [other, name] of names)
+    if (other !== value && (isInside(other, homeOf(value)) || isInside(value, homeOf(other)))) taken.add(name);
+  const name = new Namer(job, value, taken).fresh(wish);
+  promised.set(job, names.set(value, name));
+  return name;
 }
 
 /** Gives out names that hide none of `taken`, and that are allowed at `place`. */

@@ -1,0 +1,17 @@
+import java.nio.file.Files
+
+import org.apache.spark.SparkContext
+
+object Main {
+  def main(args: Array[String]): Unit = {
+    val sc = SparkContext.getOrCreate()
+    val file = Files.write(Files.createTempFile("stock", ".txt"), "nut\nbolt\n".getBytes)
+    val stockPath = file.toString
+    val stockLines = sc.textFile(stockPath)
+    println(stockLines.count() + " from " + stockLines.first())
+    Files.write(file, "washer\n".getBytes)
+    // The file has changed, so these two share a read of their own.
+    val stockLines2 = sc.textFile(stockPath)
+    println(stockLines2.count() + " from " + stockLines2.first())
+  }
+}
