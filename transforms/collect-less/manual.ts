@@ -32,6 +32,7 @@ export const manual: Manual = {
     'The bound of a slice is not a constant, and may be negative.',
     "Scala's sort on the driver keeps ties in their order. Or the key or the ordering of a sort uses something that must now go to the executors.",
     'In Python, only its name suggests that the value is a DataFrame or an RDD.',
+    "PySpark's `top` would be given an RDD from files or from unknown code. It fails where there are no partitions, as from an empty file.",
     '`toPandas().head(n)`, since the types of the columns depend on the rows.',
     'An RDD comes from unknown code, or passes through some, or the action stands in a `try`.',
   ],
@@ -46,6 +47,5 @@ export const manual: Manual = {
   limits: [
     'A bad row, or a column that a count does not need, may no longer be computed, and then no longer fails the job here.',
     "Rows that tie in one of Spark's sorts may come in another order.",
-    "PySpark's `top` fails on an RDD that has no partitions, as from an empty folder.",
   ],
 };

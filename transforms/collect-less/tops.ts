@@ -6,7 +6,7 @@ import type { Assume } from '../../src/model/effects/sources.ts';
 import { checkNoEffects } from '../../src/model/effects/spared-work.ts';
 import type { Job } from '../../src/model/job.ts';
 import { upstreamOf } from '../../src/model/lineage/lineage.ts';
-import { originsOf } from '../../src/model/lineage/origins.ts';
+import { isSource, originsOf } from '../../src/model/lineage/origins.ts';
 import { holdsPairs } from '../../src/model/lineage/shuffles.ts';
 import { constantOf, functionOf } from '../../src/model/names/flow.ts';
 import { rewriteAround } from '../../src/model/writing/around.ts';
@@ -67,7 +67,7 @@ export function ofSortedRdd(job: Job, call: Method): Shortcut | undefined {
     const spelled =
       job.language.name === 'java' ? javaComparator(job, call, key) : key ? job.textOf(outer(key)) : first;
     const top = { whole: isChained ? take : call, call, bound, key: spelled, isDescending };
-    rewriteAround(job, patch, top, stepOf(job, top));
+    rewriteAround(job, patch, top, stepOf(job, top, assume));
     if (!isChained) patch.replaceExactly({ start: take.receiver.end, end: take.end }, '');
     return `${call.name} shuffles every row, and only the first are taken; each task can pick its own, with no shuffle`;
   };
@@ -115,17 +115,21 @@ export function ofDriverSort(job: Job, call: Method): Shortcut | undefined {
       key: key && job.textOf(outer(key)),
       isDescending: reversed !== undefined || flagOf(job, flag, false),
     };
-    rewriteAround(job, patch, top, stepOf(job, top));
+    rewriteAround(job, patch, top, stepOf(job, top, assume));
     return `collect brings every row of ${job.excerpt(call.receiver)} to the driver, which sorts them and uses only the first`;
   };
 }
 
-function stepOf(job: Job, { whole, call, bound, key, isDescending }: Top): string {
+function stepOf(job: Job, { whole, call, bound, key, isDescending }: Top, assume: Assume): string {
   if ((constantOf(job.scopes, bound) ?? 0) > MOST_ROWS) refuse('each task would send the driver too many rows');
   const [name, count] = [isDescending ? 'top' : 'takeOrdered', job.textOf(bound)];
   if (job.language.name === 'python') {
-    if (originsOf(job, call.receiver).steps.some((step) => job.hasTrait(step, 'empty')))
-      refuse(`\`${name}\` fails on an RDD without partitions`);
+    const { steps, unseen } = originsOf(job, call.receiver);
+    if (steps.some((step) => job.hasTrait(step, 'empty'))) refuse(`\`${name}\` fails on an RDD without partitions`);
+    // An empty file or folder gives no partitions.
+    const mayHaveNone =
+      unseen.length > 0 || steps.some((step) => isSource(job, step) && !job.hasTrait(step, 'from-driver'));
+    if (isDescending && mayHaveNone) assume('the input is never empty, since `top` fails on an RDD without partitions');
     return `${name}(${count}${key ? `, key=${key}` : ''})`;
   }
   if (job.language.name === 'java') return `${name}(${count}, ${key})`;
