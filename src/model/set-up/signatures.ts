@@ -203,7 +203,11 @@ function writePython({ job, site, worker, patch, draft, records }: Rewriting, fn
     patch.replaceExactly(worker.param ?? fn, records, fn);
     const colon = fn.returnType && { start: fn.paramsRange?.end ?? fn.start, end: fn.returnType.end };
     if (colon) patch.replaceExactly(colon, '');
-    patch.replace(draft.withComments(worker.body, true), body, fn);
+    const { start, end } = draft.withComments(worker.body, true);
+    // A comment may follow the colon, but a block can't begin there.
+    const before = job.lines.before(start);
+    if (before.trim() === '') patch.replace({ start, end }, body, fn);
+    else patch.replace({ start: start - before.length + before.trimEnd().length, end }, nested(body), fn);
     return;
   }
   // A lambda has no room for statements.

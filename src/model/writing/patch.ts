@@ -93,12 +93,10 @@ export class Patch {
     });
     const { start } = outer(lineStatementOf(job, this.place));
     const [indent, ending] = [job.lines.indentAt(start), job.lines.endingAt(start)];
-    // A statement that is removed takes its indentation along.
-    const gone = this.edits.find((edit) => edit.start < start && start < edit.end);
-    const lines = lost
-      .map((comment) => job.textOf(comment) + ending)
-      .map((line) => (gone ? indent + line : line + indent));
-    return lost.length > 0 ? [insert(gone?.start ?? start, lines.join(''))] : [];
+    // The statement may go with its whole line.
+    const at = this.edits.find((edit) => edit.start < start && start < edit.end)?.start ?? start;
+    const [before, after] = job.lines.before(at) === '' ? [indent, ending] : ['', ending + indent];
+    return lost.length > 0 ? [insert(at, lost.map((comment) => before + job.textOf(comment) + after).join(''))] : [];
   }
 }
 
