@@ -51,8 +51,22 @@ export async function nextEdited(source, count, sparkVersion, transforms = TRANS
 
 /** Adds the `output`, and the transform of each of its `edits` and `nearMisses`; or the `crash` of the tool. */
 async function edited(program, settings) {
-  const run = { ...settings, text: program.input, path: `Main${program.extension}` };
-  const { text = '', findings = [], declined = [], stack } = await runTransforms(run).catch((error) => error);
-  const edits = findings.filter(({ safety }) => safety === 'safe').map(({ transform }) => transform);
-  return { ...program, output: text, edits, nearMisses: declined.map(({ transform }) => transform), crash: stack };
+  const run = (text, more) => runTransforms({ ...settings, text, path: `Main${program.extension}`, ...more });
+  try {
+    const { text, findings, declined } = await run(program.input);
+    const made = findings.filter(({ safety }) => safety === 'safe');
+    const salted = isOnlyBet(findings) && (await run(text, { transforms: ['salt-keys'], unsafe: true }));
+    const isSalted = salted && isOnlyBet(salted.findings);
+    if (isSalted) made.push(...salted.findings.filter(({ safety }) => safety === 'review'));
+    const [edits, nearMisses] = [made, declined].map((all) => all.map(({ transform }) => transform));
+    return { ...program, output: isSalted ? salted.text : text, edits, nearMisses };
+  } catch (error) {
+    return { ...program, edits: [], nearMisses: [], output: '', crash: error.stack };
+  }
+}
+
+/** Without a log `salt-keys` is never `safe`. Its first assumption is about cost, and only further ones about results. */
+function isOnlyBet(findings) {
+  const bets = findings.filter(({ transform, assumes }) => transform === 'salt-keys' && assumes);
+  return bets.length > 0 && bets.every(({ assumes }) => !assumes.includes('; and '));
 }

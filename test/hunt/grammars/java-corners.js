@@ -75,4 +75,21 @@ const corners = {
   ],
 };
 
-export const more = [records, corners];
+const setUp = {
+  compiled: ['Pattern.compile(⟨"[aeiou]"¦"e+"¦"n"¦"e".repeat(1 + Math.abs(«atom»))⟩)'],
+  finding: [
+    '3× Pattern pattern = «compiled»;\nList<String> found = Arrays.asList(pattern.split(«word»));',
+    'List<String> found = Arrays.asList(«compiled».split(«word»));',
+    'List<String> found = new ArrayList<>();\nif («test») {\n  java.util.regex.Matcher matcher = «compiled».matcher(«word»);\n  while (matcher.find()) found.add(matcher.group());\n}',
+    'java.security.MessageDigest digest = java.security.MessageDigest.getInstance("MD5");\n⟨¦digest.update(«word».getBytes());\n⟩List<String> found = ⟨¦«test» ? new ArrayList<>() : ⟩Arrays.asList("" + digest.digest(«word».getBytes())[0]);',
+  ],
+  found: [
+    '2× «words»·flatMap(«w=word» -> {\n  ⟨¦if («test») return Collections.<String>emptyIterator();\n  ⟩«finding»\n  return found.iterator();\n})',
+    '2× «words»·⟨filter¦map⟩(«w=word» -> {\n  «finding»\n  return found.size() > 1;\n})',
+    '«words»·keyBy(String::length)⟨¦·partitionBy(new HashPartitioner(2))⟩·mapValues(«w=word» -> {\n  «finding»\n  return found;\n})',
+    '«words»·⟨filter¦map⟩(«w=word» -> «compiled».matcher(«word»).find())',
+  ],
+  body: ['«definition»\n«step»\nSystem.out.println(sorted(«found»·collect()));'],
+};
+
+export const more = [records, corners, setUp];

@@ -62,4 +62,25 @@ const corners = {
   ],
 };
 
-export const more = [records, corners];
+const setUp = {
+  compiled: ['re.compile(⟨"[aeiou]"¦"e+"¦"n"¦"e" * abs(«atom»)⟩)'],
+  finding: [
+    '3× pattern = «compiled»\n⟨¦«w@word» = «w» + "e"\n¦pattern = re.compile("a")\n⟩found = pattern.findall(«word»)',
+    'found = «compiled».findall(«word»)',
+    'found = []\nif «test»:\n    pattern = «compiled»\n    found = pattern.findall(«word»)',
+    'try:\n    pattern = «compiled»\n    found = [pattern.search(«word»).group()]\nexcept AttributeError:\n    found = []',
+  ],
+  worker: [
+    'def «f:finder»(«w=word»⟨¦¦, records=2⟩):\n    ⟨¦"""Finds vowels."""\n    ¦if «test»:\n        return []\n    ⟩«finding»\n    ⟨return found¦return found[:1] or ["none"]¦for e in found:\n        if e == "e":\n            return [e]\n    return found⟩',
+    '0.5× def «f:finder»(«w=word»):\n    «finding»\n    ⟨yield from found¦if not found:\n        return\n    yield found[0]⟩',
+    '0.5× «f:finder» = lambda «w=word»: «compiled».findall(«word»)',
+  ],
+  found: [
+    '3× «words»·⟨flatMap¦filter⟩(«$finder»)',
+    '«words»·keyBy(len)⟨¦·partitionBy(2)⟩·flatMapValues(«$finder»)⟨¦·reduceByKey(max)⟩',
+    '«words»·⟨map¦filter¦flatMap⟩(lambda «w=word»: «compiled».findall(«word»))',
+  ],
+  body: ['1.5× «definition»\n«worker»\n«step»\nprint(sorted(map(repr, «found»·collect())))⟨¦\nprint(«found»·count())⟩'],
+};
+
+export const more = [records, corners, setUp];

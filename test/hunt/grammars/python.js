@@ -291,7 +291,7 @@ const statements = {
     '2× «helper»\n«definition»\n«action»',
     '2× «definition»\n«step»\n«definition»\n«change»\n«action»',
     '2× «counter»\n«helper»\n«definition»\n«step»\n«action»\nprint(«$counter».value)',
-    '0.8× «frames»',
+    '2.5× «frames»',
     '0.4× «dealt»\n«byKey»\n⟨¦«change»\n⟩«byKey»',
     '1.2× «fetched»\n⟨¦«definition»\n⟩⟨¦«change»\n⟩«lookup»\n⟨¦«change»\n¦«step»\n⟩print(sorted(«$lookup».collect()))',
     '0.2× import sqlite3\nsqlite3.connect("scratch/rows.db").execute("create table t (v)")\n«insert»\n«ints»·foreach(«$insert»)\nprint(sqlite3.connect("scratch/rows.db").execute("select v from t order by v").fetchall())',

@@ -73,4 +73,21 @@ const corners = {
   ],
 };
 
-export const more = [records, corners];
+const setUp = {
+  compiled: ['⟨"[aeiou]".r¦"e+".r¦new scala.util.matching.Regex("n")¦("e" * «atom».abs).r⟩'],
+  finding: [
+    '3× ⟨val¦val¦lazy val¦var⟩ pattern = «compiled»\nval found = pattern.findAllIn(«word»).toList',
+    'val found = «compiled».findAllIn(«word»).toList',
+    'val found = if («test») {\n  val pattern = «compiled»\n  pattern.findAllIn(«word»).toList\n} else Nil',
+    'val digest = java.security.MessageDigest.getInstance("MD5")\n⟨¦digest.update(«word».getBytes)\n⟩val found = ⟨¦if («test») Nil else ⟩List("" + digest.digest(«word».getBytes).head)',
+  ],
+  found: [
+    '3× «words»·⟨flatMap¦map⟩ { ⟨¦case ⟩«w=word» =>\n  «finding»\n  found\n}',
+    '«words»·filter(«w=word» => {\n  «finding»\n  found.nonEmpty\n})',
+    '«words»·keyBy(_.length)⟨¦·partitionBy(new HashPartitioner(2))⟩·⟨flatMapValues¦mapValues⟩ { «w=word» =>\n  «finding»\n  found\n}',
+    '«words»·flatMap(«compiled».findFirstIn(_))',
+  ],
+  body: ['«definition»\n«step»\nprintln(«found»·map(typed)·collect().sorted.toList)'],
+};
+
+export const more = [records, corners, setUp];
