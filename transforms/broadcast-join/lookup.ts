@@ -6,7 +6,6 @@ import { loopAround } from '../../src/model/lineage/paths.ts';
 import { partOf } from '../../src/model/types/types.ts';
 import { contextAt } from '../../src/model/writing/context-at.ts';
 import { Namer } from '../../src/model/writing/names.ts';
-import { sparksOptional } from '../../src/model/writing/optional.ts';
 import type { Patch } from '../../src/model/writing/patch.ts';
 import { type PreludeNames, writePrelude } from '../../src/model/writing/preludes.ts';
 import { asReceiver } from '../../src/model/writing/receivers.ts';
@@ -93,7 +92,7 @@ function java(job: Job, { site, small, big, isOuter }: Sides, { context, rows, n
   const util = (short: string): string => library(`java.util.${short}`);
   const tuple = library('scala.Tuple2');
   const type = `${util('Map')}<${key}, ${util('List')}<${value}>>`;
-  const optional = sparksOptional(job);
+  const optional = library('org.apache.spark.api.java.Optional');
   const match = isOuter ? `${optional}.ofNullable(${other})` : `${other}`;
   return {
     prelude: [

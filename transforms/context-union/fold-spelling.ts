@@ -71,16 +71,9 @@ function optional(job: Job, call: Node, items: Frame): Frame {
   const [arrow, short] = isJava ? ['->', '::union'] : ['=>', '.union(_)'];
   const union = context.includes(first) ? `${name} ${arrow} ${context}.union(${name})` : context + short;
   const [open, close] = isJava
-    ? [`${optionalIn(job)}.of(`, `)\n\t\t.filter(${name} -> ${name}.length > 0)\n\t\t.map(${union})`]
+    ? [`${library('java.util.Optional')}.of(`, `)\n\t\t.filter(${name} -> ${name}.length > 0)\n\t\t.map(${union})`]
     : ['Some(', `).filter(_.nonEmpty).map(${union})`];
   return { ...items, before: open + items.before, after: items.after + close };
-}
-
-/** Spark has an `Optional` too. */
-function optionalIn(job: Job): string {
-  return job.scopes.wildcards.includes('org.apache.spark.api.java')
-    ? 'java.util.Optional'
-    : library('java.util.Optional');
 }
 
 /** The first item of a list that a variable holds. */

@@ -6,7 +6,6 @@
 import type { Job } from '../../src/model/job.ts';
 import type { Side } from '../../src/model/spark-api.ts';
 import type { Helper } from '../../src/model/writing/helpers.ts';
-import { sparksOptional } from '../../src/model/writing/optional.ts';
 import { library } from '../../src/syntax/holes.ts';
 
 export interface Form {
@@ -25,7 +24,7 @@ export function hashJoin(job: Job, form: Form): Helper {
   const definition = job.language.name === 'java' ? java : scala;
   return {
     wish: `${stems[held][Number(isOuter)]}${takesPartitioner ? 'By' : ''}`,
-    code: (name, modifiers) => `${purpose}\n${modifiers}${definition(name, form, job)}`,
+    code: (name, modifiers) => `${purpose}\n${modifiers}${definition(name, form)}`,
   };
 }
 
@@ -76,11 +75,11 @@ function scala(name: string, form: Form): string {
   ].join('\n');
 }
 
-function java(name: string, form: Form, job: Job): string {
+function java(name: string, form: Form): string {
   const { held, isOuter, takesPartitioner } = form;
   const util = (short: string): string => library(`java.util.${short}`);
   const [rdd, tuple] = [library('org.apache.spark.api.java.JavaPairRDD'), library('scala.Tuple2')];
-  const optional = sparksOptional(job);
+  const optional = library('org.apache.spark.api.java.Optional');
   const [own, match] = valueTypes(form);
   const params = [
     `${rdd}<K, V> left`,

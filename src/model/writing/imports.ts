@@ -12,6 +12,13 @@ import { removal } from './layout.ts';
 /** Wildcards that bring another `Set`, `Map` or `List` into a Scala file. */
 const SCALA_COLLECTIONS = /(^|\.)(mutable|collection)$|^(java\.)?util$/;
 
+/** Packages that have a class of the same name. Under wildcards for two of them, the short name is ambiguous. */
+const NAMESAKES: Record<string, string[]> = {
+  Optional: ['java.util', 'org.apache.spark.api.java', 'com.google.common.base'],
+  Function: ['java.util.function', 'org.apache.spark.api.java.function', 'com.google.common.base'],
+  Partitioner: ['org.apache.spark', 'org.apache.hadoop.mapred', 'org.apache.hadoop.mapreduce'],
+};
+
 /** On Databricks, these may start Python anew. */
 const RESTARTS = /^(%pip|%conda|%restart_python|restartPython)$/;
 
@@ -42,7 +49,8 @@ export function reach(job: Job, qualified: string, place: Node): { name: string;
     if (isTaken || mayBeSparks || job.library.isShadowedByWildcard(short))
       refuse(`the new code needs Python's \`${short}\`, and that name means something else here`);
   }
-  if (isTaken) return { name: qualified };
+  const isAmbiguous = NAMESAKES[short]?.some((other) => other !== owner && scopes.wildcards.includes(other));
+  if (isTaken || isAmbiguous) return { name: qualified };
   if (inForce.some(({ wildcards }) => wildcards.includes(owner))) return { name: short };
   // A class of that name that is not imported belongs to the file's own package, or to another wildcard.
   if (language.name !== 'python' && new RegExp(`(?<![\\w.])${short}\\s*[<[(.]`).test(withoutComments(job)))
