@@ -16,7 +16,7 @@ import {
   type Signature,
   spelled,
 } from '../../src/model/set-up/signatures.ts';
-import { expectedTypeOf } from '../../src/model/types/expected.ts';
+import { expectedTypeOf, isWritableAt } from '../../src/model/types/expected.ts';
 import { indented } from '../../src/syntax/code.ts';
 import { library, local } from '../../src/syntax/holes.ts';
 import { refuse } from '../../src/syntax/refusal.ts';
@@ -115,7 +115,8 @@ function typesOf({ job, site, worker }: Rewriting, flavour: Flavour, results: No
   const element = job.types.elementOf(job.types.of(site.receiver));
   const [key, value] = [0, 1].map((position) => spelled(job, argOf(element, position)));
   const own = recordTypeOf(job, site, worker);
-  const wanted = expected === 'unseen' ? undefined : write(expected?.args);
+  const isWritable = expected !== 'unseen' && expected?.args.every((ref) => isWritableAt(job, ref, site));
+  const wanted = isWritable ? write(expected?.args) : undefined;
   const declared =
     worker.node.kind === 'function' &&
     worker.node.returnType &&

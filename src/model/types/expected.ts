@@ -1,5 +1,6 @@
 /** The type that the surroundings of an expression ask of it. On the JVM that can change how it is compiled. */
-import type { Func, Node, TypeRef } from '../../syntax/tree.ts';
+import { contains } from '../../source/lines.ts';
+import type { Class, Func, Node, TypeRef } from '../../syntax/tree.ts';
 import { argumentsOf, calledName, enclosing, isStatement } from '../../syntax/walk.ts';
 import type { Job } from '../job.ts';
 import { calleeOf } from '../names/flow.ts';
@@ -41,6 +42,14 @@ export function expectedTypeOf(job: Job, node: Node): TypeRef | 'unseen' | undef
     default:
       return isStatement(node) || (parent?.kind === 'binary' && parent.left === node) ? undefined : 'unseen';
   }
+}
+
+/** Whether a type can be written at `place` as it is where it stands: it is no `?`, and has no type parameter of other code. */
+export function isWritableAt(job: Job, ref: TypeRef, place: Node): boolean {
+  const isParameter = (owner: Func | Class): boolean =>
+    contains(owner, ref) && !contains(owner, place) && (owner.typeParams ?? []).some(({ name }) => name === ref.name);
+  const isForeign = job.nodes.some((node) => (node.kind === 'function' || node.kind === 'class') && isParameter(node));
+  return ref.name !== '?' && !isForeign && ref.args.every((arg) => arg.name === '?' || isWritableAt(job, arg, place));
 }
 
 /** A lambda's result type can be written on the variable that holds it, or on the interface that it is cast to. */
