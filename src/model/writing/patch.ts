@@ -6,6 +6,7 @@ import { refuse } from '../../syntax/refusal.ts';
 import type { Node } from '../../syntax/tree.ts';
 import { findAll, outer } from '../../syntax/walk.ts';
 import type { Job } from '../job.ts';
+import { checkImplicits } from './implicits.ts';
 import { reach } from './imports.ts';
 import { laidOut, lineStatementOf, removal } from './layout.ts';
 
@@ -31,6 +32,7 @@ export class Patch {
     if (hasHole(reached)) throw new Error(`new code was left unfinished: ${reached}`);
     if (reached === this.job.textOf(range)) return;
     if (isEchoed(this.job, range)) refuse('an f-string prints this code along with its value');
+    checkImplicits(this.job, near, reached);
     this.edits.push(replace(range, reached));
   }
 
