@@ -57,8 +57,9 @@ export const spell: Spelling = {
   inPlaceOf(code, node, was) {
     if (!isNumber(was) || /^[\d.]+[Lf]?$/.test(code.text)) return code;
     const mayBeBoxed = code.precedence === ATOM;
+    const isBoxed = mayBeBoxed && (isHole(code) || /^[A-Z]/.test(code.type.text ?? ''));
     if (node.parent?.kind === 'method' && node.parent.receiver === node)
-      return mayBeBoxed ? code : cast(boxed(was), code, was);
+      return isBoxed ? code : cast(boxed(was), code, was);
     const wasBoxed = /^[A-Z]/.test(was.text ?? '');
     return mayBeBoxed && !wasBoxed && needsPrimitive(node, was) ? cast(primitive(was), code, was) : code;
   },

@@ -1,7 +1,7 @@
 /** A variable that a loop or a fold changes for each value, and the states that give its final value. */
 import type { EmptyCollection } from '../../languages/collections.ts';
 import type { Element } from '../../languages/states.ts';
-import { ATOM, binary, type Code, member, typed, UNARY, wrapped } from '../../syntax/code.ts';
+import { ATOM, atom, binary, type Code, member, typed, UNARY, wrapped } from '../../syntax/code.ts';
 import { hasHole, hole } from '../../syntax/holes.ts';
 import { refuse } from '../../syntax/refusal.ts';
 import type { Node } from '../../syntax/tree.ts';
@@ -110,11 +110,11 @@ export class Accumulator {
       this.changes.push({ is: operator, value: this.asNumber(value, this.type), guard });
     else if (operator === '-') {
       const amount = this.asNumber(value, this.type);
-      this.changes.push({
-        is: '+',
-        value: { text: `-${wrapped(amount, ATOM)}`, precedence: UNARY, type: amount.type },
-        guard,
-      });
+      // `-0.0` prints with its sign, which `0 - 0.0` has not.
+      const negated = isIntegral(amount.type)
+        ? { text: `-${wrapped(amount, ATOM)}`, precedence: UNARY }
+        : binary(atom('0'), '-', amount);
+      this.changes.push({ is: '+', value: { ...negated, type: amount.type }, guard });
     } else refuse(`\`${this.name}\` is changed with \`${operator}\`, in a way that is not known to merge`);
   }
 

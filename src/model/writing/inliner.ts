@@ -1,7 +1,7 @@
 /** Writes functions out as expressions, and keeps account of the code that it has moved. */
 
 import { ATOM, atom, binary, type Code, call, loose, member, typed, wrapped } from '../../syntax/code.ts';
-import { hasHole } from '../../syntax/holes.ts';
+import { hasHole, isHole } from '../../syntax/holes.ts';
 import { refuse } from '../../syntax/refusal.ts';
 import type { Func, Name, Node, Variable } from '../../syntax/tree.ts';
 import { isNumber, isSame, isUnknown, type Type, UNKNOWN } from '../../syntax/type.ts';
@@ -14,6 +14,9 @@ import type { Binding } from '../names/scopes.ts';
 import { declaredResultOf } from '../types/expected.ts';
 import { LeftBehind } from './left-behind.ts';
 import { render, type Substitutes, substituteFor } from './render.ts';
+
+/** Java's classes whose methods can be called on a boxed primitive. */
+const BOXES = /^(Integer|Long|Double|Float|Short|Byte|Boolean|Character|Number|Object)$/;
 
 /** The code for a statement that is no longer needed. */
 export const NO_STATEMENT = atom('');
@@ -243,7 +246,11 @@ export class Inliner {
       /^(get|is)[A-Z]|^_\d+$/.test(reference.name);
     if (!first || !isInstance) refuse(`${job.excerpt(reference)} may be a static method or not`);
     if (/^_\d+$/.test(reference.name)) return job.language.spell.part(first, Number(reference.name.slice(1)) - 1);
-    return member(first, call(reference.name, rest).text, type);
+    // The reference got its value in a box, but the code for that value may give a primitive.
+    const owner = job.textOf(reference.receiver);
+    if (!BOXES.test(owner) || isHole(first)) return member(first, call(reference.name, rest).text, type);
+    if (reference.name === `${owner.replace('Integer', 'int').toLowerCase()}Value`) return typed(first, type);
+    return member(loose(`(${owner}) ${wrapped(first)}`), call(reference.name, rest).text, type);
   }
 
   /** A variable of a function that is left behind comes along as its value, if that is a constant. */

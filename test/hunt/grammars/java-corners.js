@@ -4,7 +4,7 @@
 const records = {
   sales: [
     '4× «$sales»',
-    '2× «pairs»·map(e -> new Sale("" + e._1(), e._2(), e._2() * ⟨0.5¦0.25¦-2.0⟩))',
+    '2× «pairs»·map(e -> new Sale("" + e._1(), e._2(), e._2() * ⟨0.5¦0.25¦-2.0 + 1⟩))',
     '«words»·map(w -> new Sale(w.toUpperCase(), w.length(), 1.5))',
     '0.5× «sales»·filter(e -> e.units > «atom»)',
   ],
@@ -46,6 +46,10 @@ const records = {
 };
 
 const corners = {
+  stream: [
+    '«stream».map(⟨f -> "" + f¦Object::toString¦String::valueOf⟩).map(⟨String::length¦f -> f.length()⟩)',
+    '«stream».map(⟨Integer::intValue¦f -> f.intValue()¦f -> f.compareTo(2)¦Math::abs¦f -> f.equals(2) ? 1 : f⟩)',
+  ],
   // Unlike a lambda's, the names in a class may hide those around it.
   intToInt: [
     '0.7× new Function<Integer, Integer>() {\n  public Integer call(Integer ⟨«$int»¦«$int»¦«$ints»⟩) { return «int»; }\n}',

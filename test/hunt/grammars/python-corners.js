@@ -4,7 +4,7 @@
 const records = {
   sales: [
     '4× «$sales»',
-    '2× «pairs»·map(lambda kv: (str(kv[0]), kv[1], kv[1] * ⟨0.5¦0.25¦-2.0⟩))',
+    '2× «pairs»·map(lambda kv: (str(kv[0]), kv[1], kv[1] * ⟨0.5¦0.25¦-2.0 + 1⟩))',
     '«words»·map(lambda w: [w[:1], len(w), 1.5])',
     '0.5× «sales»·filter(lambda e: e[1] > «atom»)',
   ],

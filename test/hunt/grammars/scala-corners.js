@@ -5,7 +5,7 @@
 const records = {
   sales: [
     '4× «$sales»',
-    '2× «pairs»·map { case (k, v) => Sale("" + k, v, v ⟨* 0.5¦* 0.25¦/ 0.5¦* -2.0⟩) }',
+    '2× «pairs»·map { case (k, v) => Sale("" + k, v, v ⟨* 0.5¦* 0.25¦/ 0.5¦* -2.0 + 1⟩) }',
     '«words»·map(w => Sale(w.take(1), w.length, 1.5))',
     '0.5× «sales»·filter(_.units > «atom»)',
   ],
