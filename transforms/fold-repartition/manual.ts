@@ -34,7 +34,7 @@ export const manual: Manual = {
 
   needsReview: [
     'A reducer is not plainly a sum, a product, a minimum or the like.',
-    'After `repartition`, the order of the values shows: a reducer strings them together or picks one of those that tie, or a group is read by position.',
+    'After `repartition`, the order of the values shows: a reducer strings them together or picks one of those that tie, or a group is read by position or by a loop that does more than add up.',
     'The input has a partitioner that a step only claims to keep, with `preservesPartitioning`.',
     'The result of a join leaves the file. It had as many partitions as its largest input, in PySpark as all its inputs, and now has the given number.',
     'Later code depends on the partitions, which stay the same only if `spark.default.parallelism` is not set.',

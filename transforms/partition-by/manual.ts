@@ -33,7 +33,7 @@ export const manual: Manual = {
   ],
 
   needsReview: [
-    'A reducer is not plainly a sum, a product, a minimum or the like, or the order of the values shows: they are strung together, or picked by position.',
+    'A reducer is not plainly a sum, a product, a minimum or the like, or the order of the values shows: they are strung together, picked by position, or go through a loop that does more than add them up.',
     'A step on the way only claims to keep the keys, with `preservesPartitioning`, or is a filter that may drop rows which are no pairs.',
     'The rows go to a join, which may now have another number of partitions, and a result leaves the file.',
     'Python rows are also used as they are, and are not known to be tuples. `partitionBy` turns a list into one.',

@@ -11,7 +11,7 @@ import { lineSetting, placeSetting, type Setting } from '../project/settings.ts'
 import { shuffleNamed } from '../spark-api.ts';
 import { partOf } from '../types/types.ts';
 import { has } from './downstream.ts';
-import { isLawful, useOfOrder } from './merges.ts';
+import { isLawful, runsInOrder, useOfOrder } from './merges.ts';
 import { actsPerPartition, placeOf, type Sight, seesLayout, sightOf } from './observers.ts';
 import { noteAnyRows, noteState } from './redealing.ts';
 import { partitioningGivenTo } from './shuffles.ts';
@@ -26,7 +26,8 @@ export type Kept =
   | 'nothing';
 
 /** Calls that show in which order the values of a group come. */
-const BY_POSITION = /^(head|last|headOption|lastOption|take|drop|slice|mkString|join|sliding|zipWithIndex|enumerate)$/;
+const BY_POSITION =
+  /^(head|last|headOption|lastOption|take|drop|slice|mkString|join|sliding|zipWithIndex|enumerate|takeRight|dropRight|takeWhile|dropWhile|find|findFirst|limit|skip)$/;
 
 const PARALLELISM: Setting = {
   key: 'spark.default.parallelism',
@@ -101,7 +102,7 @@ function noteOrderInGroups(job: Job, use: Operation, assume: Assume): void {
       ? calledName(originOf(job.scopes, node.target)) === 'list'
       : BY_POSITION.test(calledName(node) ?? '') ||
         (calledName(node) === 'get' && numberOf(argumentsOf(node)[0]) !== undefined);
-  const pick = code.find(isPick);
+  const pick = code.find((node) => isPick(node) || runsInOrder(job, node));
   if (pick && !code.some((node) => /^sort/.test(calledName(node) ?? '')))
     assume(`the order within the groups of ${placeOf(job, use)} does not matter to line ${job.lineOf(pick)}`);
 }

@@ -1,7 +1,18 @@
 /** Whether the functions of a fold give one result however the values are split among partitions. */
 import type { Func, If, Node } from '../../syntax/tree.ts';
 import { argOf, isCollection, isUnknown, STRING, type Type } from '../../syntax/type.ts';
-import { argumentsOf, descendants, findAll, isInside, numberOf, resultsOf, unbraced } from '../../syntax/walk.ts';
+import {
+  ancestors,
+  argumentsOf,
+  calledName,
+  descendants,
+  findAll,
+  isInside,
+  isLoop,
+  numberOf,
+  resultsOf,
+  unbraced,
+} from '../../syntax/walk.ts';
 import type { Job } from '../job.ts';
 import { functionOf } from '../names/flow.ts';
 import { comparedSides, extremeNamed, extremeOperands, operatorNamed } from '../names/operators.ts';
@@ -39,6 +50,24 @@ export function useOfOrder(job: Job, functions: Node[], state: Type): string | u
   const operator = shape.find((each, i) => showsOrder(each, partAt(i)));
   if (!operator) return undefined;
   return ['pick-by', '||', '&&'].includes(operator) ? 'picks one of the values' : 'strings the values together';
+}
+
+/** A fold or a step of a loop that does more than add up, so that what it gives may depend on the values before. */
+export function runsInOrder(job: Job, node: Node): boolean {
+  if (/^(reduce|fold)(Left|Right)?(Option)?$/.test(calledName(node) ?? '') && !job.operatorOf(node)) {
+    const step = argumentsOf(node).at(job.language.name === 'python' ? 0 : -1);
+    return step !== undefined && !isLawful(job, [unbraced(step)]);
+  }
+  if (node.kind !== 'jump' && node.kind !== 'assign' && node.kind !== 'define') return false;
+  const loop = ancestors(node).find((each) => isLoop(each) || /^for[eE]ach$/.test(calledName(each) ?? ''));
+  if (!loop || job.operatorOf(loop)) return false;
+  if (node.kind === 'jump') return node.word === 'break' || (node.word === 'return' && node.value?.kind !== 'literal');
+  const target = node.kind === 'assign' ? node.target : node.pattern;
+  const binding = job.scopes.bindingOf(target);
+  if (!binding || binding.declarations.every((each) => isInside(each, loop))) return false;
+  const isAddedTo = (name: Node): boolean =>
+    name.parent?.kind === 'assign' && name.parent.target === name && /^[+-]$/.test(name.parent.operator ?? '');
+  return ![target, ...binding.references.filter((name) => isInside(name, loop))].every(isAddedTo);
 }
 
 /** `(a + b) / 2`, `a - b`: the result surely depends on which values meet first. */
