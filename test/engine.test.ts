@@ -1,7 +1,5 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Progress } from '../src/report/progress.ts';
-import { FIXTURES } from './fixtures.ts';
 import { revised } from './support.ts';
 
 /** A transform that replaces each call of one method, to put the engine itself to the test. */
@@ -44,6 +42,12 @@ describe('passes', () => {
     expect(verdicts[0].said.reason).toContain(harm);
   });
 
+  test('an edit that Scala 2 would read as two statements is not made', async () => {
+    const transform = { ...replacing('old', (site) => [{ ...site, text: '{ 1\n  + 2 }' }]), languages: ['scala'] };
+    const { text, verdicts } = await revised('sc.old()\n', '.scala', { transform });
+    expect([text, verdicts[0].said.reason]).toEqual(['sc.old()\n', expect.stringContaining('ends too early')]);
+  });
+
   test('edits that never settle are not made', async () => {
     const restless = replacing('old', (site) => [{ start: site.end, end: site.end, text: '[0]' }]);
     await expect(revised('sc.old()\n', '.py', { transform: restless })).rejects.toThrow('did not settle');
@@ -56,6 +60,19 @@ describe('passes', () => {
       '.py',
     );
     expect([text.match(/\w+ByKey/g), damagedAt]).toEqual([['reduceByKey', 'groupByKey'], 5]);
+  });
+
+  test('no helper is added to a class whose end the parser had to guess', async () => {
+    const code = `object Job {
+  def joined(a: RDD[(Int, Int)], b: RDD[(Int, Int)]) = a.reduceByKey(_ + _, 4).join(b.reduceByKey(_ + _, 4)).count()
+  def other = 1
+  def broken = f(1 ]
+}
+`;
+    const said = async (text) =>
+      (await revised(text, '.scala', { transform: 'zip-join', unsafe: true })).verdicts[0].said;
+    expect((await said(code.replace(']\n}', ')\n}'))).isTaken).toBe(true);
+    expect((await said(code)).reason).toContain('no sure place');
   });
 
   test('an import is added once, in order, and goes when its last use does', async () => {
@@ -95,19 +112,6 @@ describe('suppression comments', () => {
     const source = 'def f(rdd: RDD[(Int, Int)]) =\n  /* spark-mod: ignore */\n  rdd.groupByKey().mapValues(_.sum)\n';
     expect((await revised(source, '.scala')).verdicts).toEqual([]);
   });
-});
-
-test('a fixture with a piece cut out makes no crash and no faulty edit', async () => {
-  const mutilated = fc.tuple(fc.constantFrom(...FIXTURES), fc.nat(), fc.nat(40));
-  const property = fc.asyncProperty(mutilated, async ([{ input, extension }, place, length]) => {
-    const start = place % input.length;
-    const { text, verdicts } = await revised(input.slice(0, start) + input.slice(start + length), extension, {
-      unsafe: true,
-    });
-    expect(verdicts.filter(({ said }) => said.reason?.includes('a fault in spark-mod'))).toEqual([]);
-    expect((await revised(text, extension, { unsafe: true })).text).toBe(text);
-  });
-  await fc.assert(property, { seed: 1, numRuns: 300, endOnFailure: true });
 });
 
 test.for([

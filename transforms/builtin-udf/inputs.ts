@@ -1,6 +1,8 @@
 /** The columns that a UDF is given. Where a type is out of sight, the function's own code suggests one. */
+
 import type { Job } from '../../src/model/job.ts';
 import { functionOf, originOf } from '../../src/model/names/flow.ts';
+import { onOneLine } from '../../src/model/writing/white-space.ts';
 import { atom, type Code, precedenceOf } from '../../src/syntax/code.ts';
 import { attempt, Refusal, refuse } from '../../src/syntax/refusal.ts';
 import type { Call, Node } from '../../src/syntax/tree.ts';
@@ -120,7 +122,7 @@ function inputsFor(
 
 /** A UDF takes a column or its name, and an operator only a column. */
 function codeOf(job: Job, arg: Node): Code {
-  const text = job.textOf(arg);
+  const text = onOneLine(job, job.textOf(arg));
   const origin = originOf(job.scopes, arg);
   if (text.includes('\n') || UNSTEADY.test(job.textOf(origin)))
     refuse(`${job.excerpt(arg)} can't be written into the twin as it is`);

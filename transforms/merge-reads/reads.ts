@@ -3,6 +3,7 @@
 import type { Job } from '../../src/model/job.ts';
 import { isLoopBody } from '../../src/model/lineage/paths.ts';
 import { originOf } from '../../src/model/names/flow.ts';
+import { withoutLayout } from '../../src/model/writing/white-space.ts';
 import { remembered } from '../../src/source/memo.ts';
 import type { Method, Node } from '../../src/syntax/tree.ts';
 import { ancestors, argumentsOf, hasRole, isNull } from '../../src/syntax/walk.ts';
@@ -44,8 +45,7 @@ function spellingOf(job: Job, read: Method): string {
     if (node.kind === 'named') return `${node.name}=${spelled(node.value)}`;
     const origin = originOf(job.scopes, node);
     if (origin.kind === 'literal' && !origin.parts?.length) return origin.text.replace(/^'([^"]*)'$/, '"$1"');
-    const text = job.textOf(node);
-    return /["']/.test(text) ? text : text.replace(/\s+/g, '');
+    return withoutLayout(job, job.textOf(node));
   };
   const chain = chainOf(job, read);
   const calls = chain.map((call) => [

@@ -1,4 +1,5 @@
 /** Runs the body of a loop once, on a symbolic value, and notes what it does to each accumulator. */
+
 import { binary, type Code } from '../../syntax/code.ts';
 import { refuse } from '../../syntax/refusal.ts';
 import type { If, Jump, Node } from '../../syntax/tree.ts';
@@ -7,6 +8,7 @@ import { argumentsOf, findAll, statementsOf } from '../../syntax/walk.ts';
 import { isIndexing } from '../effects/effects.ts';
 import type { Binding } from '../names/scopes.ts';
 import { either } from '../writing/inliner.ts';
+import { withoutLayout } from '../writing/white-space.ts';
 import { type Accumulator, dependsOnOrder, independent, isRunning, type Place } from './accumulators.ts';
 import { keepBest } from './best.ts';
 import { both } from './series.ts';
@@ -202,7 +204,7 @@ export class LoopBody {
     const [otherwise, ...more] = statementsOf(whenFalse);
     const textOf = (body: Node): string =>
       statementsOf(body)
-        .map((each) => this.summary.job.textOf(each))
+        .map((each) => withoutLayout(this.summary.job, this.summary.job.textOf(each)))
         .join();
     const second =
       otherwise?.kind === 'if' &&

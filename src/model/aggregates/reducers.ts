@@ -2,6 +2,7 @@
  * Whether the function given to `reduce` is associative, so that it may be applied in any grouping. It need not be
  * commutative: the order of a group was never promised.
  */
+
 import type { State } from '../../languages/states.ts';
 import { atom, type Code, call, member } from '../../syntax/code.ts';
 import { hole } from '../../syntax/holes.ts';
@@ -15,6 +16,7 @@ import { functionOf } from '../names/flow.ts';
 import { comparedSides, extremeNamed, extremeOperands, operatorNamed } from '../names/operators.ts';
 import { Inliner } from '../writing/inliner.ts';
 import { render, type Substitutes } from '../writing/render.ts';
+import { withoutLayout } from '../writing/white-space.ts';
 import type { Summary } from './summary.ts';
 
 /** The two operands, or the same part of each. */
@@ -212,9 +214,9 @@ function resultOf(statement: Node): Node {
 
 /** Java's `t._1` and `t._1()` are the same. */
 function textOf({ summary: { job }, substitutes }: Context, node: Node): string {
-  const { text } = render(job, node, substitutes);
+  const text = withoutLayout(job, render(job, node, substitutes).text);
   return job.language.name === 'java'
-    ? text.replace(/\._(\d+)\b(?!\()/g, '._$1()').replace(/^\((int|long|double|float)\) /, '')
+    ? text.replace(/\._(\d+)\b(?!\()/g, '._$1()').replace(/^\((int|long|double|float)\)/, '')
     : text;
 }
 

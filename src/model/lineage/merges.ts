@@ -1,4 +1,5 @@
 /** Whether the functions of a fold give one result however the values are split among partitions. */
+
 import type { Func, If, Node } from '../../syntax/tree.ts';
 import { argOf, isCollection, isUnknown, STRING, type Type } from '../../syntax/type.ts';
 import {
@@ -18,6 +19,7 @@ import { functionOf } from '../names/flow.ts';
 import { comparedSides, extremeNamed, extremeOperands, operatorNamed } from '../names/operators.ts';
 import { operandsOf, partOfParameter } from '../names/projections.ts';
 import { partOf } from '../types/types.ts';
+import { withoutLayout } from '../writing/white-space.ts';
 
 const ASSOCIATIVE = ['+', '++', ':+', 'union', '*', '|', '&', '||', '&&'];
 const IDEMPOTENT = ['|', '&', '||', '&&', 'max', 'min', 'pick'];
@@ -148,7 +150,7 @@ function comparesAlike(job: Job, fn: Func, { condition }: If): boolean {
   const params = operandsOf(fn);
   const [left, right] = (comparedSides(condition)?.sides ?? []).map((side) => {
     const [param, both] = params.filter((each) => reads(job, side, each));
-    const words = job.textOf(side).split(/\b/);
+    const words = withoutLayout(job, job.textOf(side)).split(/\b/);
     const isReadable = param?.kind === 'variable' && !both;
     return isReadable ? { param, text: words.map((word) => (word === param.name ? '' : word)).join('') } : undefined;
   });

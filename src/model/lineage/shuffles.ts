@@ -10,6 +10,7 @@ import type { Job } from '../job.ts';
 import { originOf, writesReaching } from '../names/flow.ts';
 import { kindWithOnly, RDD_OR_DSTREAM, type Shuffle, shuffleNamed } from '../spark-api.ts';
 import { writtenTypeOf } from '../types/classes.ts';
+import { withoutLayout } from '../writing/white-space.ts';
 import { has } from './downstream.ts';
 import { type Holder, holderOf } from './lineage.ts';
 import { placeOf } from './observers.ts';
@@ -64,7 +65,8 @@ function kindByLaterSteps(job: Job, rows: Node, depth: number): string | undefin
 }
 
 export function isSamePartitioning(job: Job, a: Node, b: Node): boolean {
-  return job.textOf(originOf(job.scopes, a)) === job.textOf(originOf(job.scopes, b));
+  const [left, right] = [a, b].map((each) => withoutLayout(job, job.textOf(originOf(job.scopes, each))));
+  return left === right;
 }
 
 function hasSpread(call: Method): boolean {

@@ -1,4 +1,5 @@
 /** Source code that is being rearranged. Any piece of it can be read back, with its changes, to be written elsewhere. */
+
 import { contains, type Range } from '../../source/lines.ts';
 import { indented } from '../../syntax/code.ts';
 import { applyEdits, type Edit, overlaps, replace } from '../../syntax/edit.ts';
@@ -8,6 +9,7 @@ import type { Node } from '../../syntax/tree.ts';
 import { findAll, outer, statementsOf, unbraced } from '../../syntax/walk.ts';
 import type { Job } from '../job.ts';
 import { indentUnit } from './layout.ts';
+import { selfContained } from './white-space.ts';
 
 export class Draft {
   private edits: Edit[];
@@ -31,6 +33,9 @@ export class Draft {
 
   /** The text of `range` as new code: its lines are indented as if the first began in column 1. */
   textOf(range: Range, indent: string = this.job.lines.indentAt(range.start)): string {
+    const isCut = (edit: Edit): boolean => overlaps(range, edit) && !contains(range, edit) && !contains(edit, range);
+    if (this.edits.some((edit) => edit.text !== '' && isCut(edit)))
+      refuse('a part of the edit would have been lost, which is a fault in spark-mod');
     const inside = this.edits
       .filter((edit) => contains(range, edit) || (edit.text === '' && overlaps(range, edit)))
       .map(({ start, end, text }) => ({
@@ -55,7 +60,10 @@ export class Draft {
     const [only, ...others] = body.kind === 'block' ? body.statements : [];
     if (only?.kind === 'block' && others.length === 0 && this.isBraced(only)) return this.inside(only);
     if (this.isBraced(body)) return this.textOf({ start: body.start + 1, end: body.end - 1 }, indent);
-    return this.textOf(this.withComments(body, true), indent);
+    const text = this.textOf(this.withComments(body, true), indent);
+    if (body.kind === 'block') return text;
+    const own = this.textOf(outer(body), indent);
+    return text.replace(own, () => selfContained(this.job, own));
   }
 
   replace(range: Range, code: string): void {
