@@ -16,6 +16,13 @@ class Main {
             StreamSupport.stream(all.spliterator(), false).map(w -> -w.length()).mapToLong(Integer::longValue).sum()));
         show("by a lambda", words.groupByKey().mapValues(all ->
             StreamSupport.stream(all.spliterator(), false).map(String::length).mapToLong(n -> n.longValue()).sum()));
+        // Only the loop says what these values are, and one is null.
+        show("gaps", words.aggregateByKey(0, (n, w) -> n + w.length(), Integer::sum)
+            .mapValues(n -> n > 0 ? n : null).groupByKey().mapValues(all -> {
+                int total = 0;
+                for (Integer n : all) if (n != null) total += n;
+                return total;
+            }));
         // The wildcards bring two classes that are called Optional.
         show("shortest", words.groupByKey().mapValues(all -> {
             List<Integer> sizes = new ArrayList<>();

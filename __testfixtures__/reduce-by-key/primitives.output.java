@@ -20,6 +20,14 @@ class Main {
                 .reduceByKey(Long::sum)
                 .mapValues(sum ->
                 sum));
+        // Only the loop says what these values are, and one is null.
+        show("gaps", words.aggregateByKey(0, (n, w) -> n + w.length(), Integer::sum)
+            .mapValues(n -> n > 0 ? n : null).mapValues(n -> n != null ? n : 0)
+            .reduceByKey(Integer::sum)
+            .mapValues(sum -> {
+                int total = sum;
+                return total;
+            }));
         // The wildcards bring two classes that are called Optional.
         show("shortest", words.mapValues(w -> w.length() < 5 ? w.length() : null)
                 .reduceByKey((a, b) -> a == null ? b : b == null ? a : (Integer) Collections.min(Arrays.asList(a, b)))

@@ -7,7 +7,7 @@ import { isPlain } from '../../syntax/type.ts';
 import { argumentsOf, findAll, statementsOf } from '../../syntax/walk.ts';
 import { isIndexing } from '../effects/effects.ts';
 import type { Binding } from '../names/scopes.ts';
-import { either } from '../writing/inliner.ts';
+import { assigned, either } from '../writing/inliner.ts';
 import { withoutLayout } from '../writing/white-space.ts';
 import { type Accumulator, dependsOnOrder, independent, isRunning, type Place } from './accumulators.ts';
 import { keepBest } from './best.ts';
@@ -139,7 +139,7 @@ export class LoopBody {
       : independent(summary, value, place);
     return {
       ...place,
-      substitutes: new Map(place.substitutes).set(binding, job.language.spell.converted(next, job.types.of(target))),
+      substitutes: new Map(place.substitutes).set(binding, assigned(job, next, job.types.of(target))),
     };
   }
 

@@ -7,7 +7,7 @@ import { ancestors, argumentsOf, descendants, isInside, methodOn, statementsOf, 
 import type { Job } from '../job.ts';
 import { writesOf } from '../names/flow.ts';
 import type { Binding } from '../names/scopes.ts';
-import { earlyReturn, NO_STATEMENT } from '../writing/inliner.ts';
+import { assigned, earlyReturn, NO_STATEMENT } from '../writing/inliner.ts';
 import type { Substitutes } from '../writing/render.ts';
 import { Accumulator, happens, type Place } from './accumulators.ts';
 import { LoopBody } from './loop-body.ts';
@@ -124,7 +124,7 @@ function collected({ summary: { job }, reader }: Reading, loop: Node, binding: B
   }
   reader.replacements.set(definition, NO_STATEMENT);
   const container = job.language.name === 'scala' ? (list.empty?.className ?? 'Buffer') : 'List';
-  return { value: job.language.spell.converted(change.value, argOf(list.type)), guard: change.guard, container };
+  return { value: assigned(job, change.value, argOf(list.type)), guard: change.guard, container };
 }
 
 /** The variables from before the loop that it changes. */

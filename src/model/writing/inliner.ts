@@ -165,10 +165,7 @@ export class Inliner {
     }
     const declared = pattern.type ?? (pattern.parent?.kind === 'define' ? pattern.parent.type : undefined);
     const known = isUnknown(value.type) && !declared ? typed(value, job.types.of(pattern)) : value;
-    return new Map(substitutes).set(
-      binding,
-      declared ? job.language.spell.converted(known, job.types.declared(declared)) : known,
-    );
+    return new Map(substitutes).set(binding, declared ? assigned(job, known, job.types.declared(declared)) : known);
   }
 
   /** The result of a function as one expression. */
@@ -195,7 +192,7 @@ export class Inliner {
     if (test && value) {
       const otherwise = this.resultOf(rest, substitutes, within);
       const isTestItself = value.text === spell.boolean(true).text && otherwise.text === spell.boolean(false).text;
-      return isTestItself ? test : either(job, test, spell.converted(value, within.returned), otherwise);
+      return isTestItself ? test : either(job, test, assigned(job, value, within.returned), otherwise);
     }
     if (
       statement.kind === 'define' &&
@@ -211,7 +208,7 @@ export class Inliner {
     }
     const canReturn = job.language.name !== 'scala' || within.fn.form === 'definition';
     if (statement.kind === 'jump' && statement.value && canReturn)
-      return spell.converted(this.quote(statement.value, substitutes), within.returned);
+      return assigned(job, this.quote(statement.value, substitutes), within.returned);
     if (statement.kind === 'if' && !replaced && (!within.isExpression || rest.length > 0)) {
       const branch = (body: Node | undefined): Code =>
         this.resultOf([...statementsOf(body), ...rest], substitutes, within);
@@ -223,7 +220,7 @@ export class Inliner {
       );
     }
     if (within.isExpression && rest.length === 0)
-      return spell.converted(this.quote(statement, substitutes), within.returned);
+      return assigned(job, this.quote(statement, substitutes), within.returned);
     // A side effect is the better reason, and `quote` gives it.
     if (statement.kind === 'call' || statement.kind === 'method') this.quote(statement, substitutes);
     return refuse(`the statement on line ${job.lineOf(statement)} can't be written as part of an expression`);
@@ -273,6 +270,13 @@ export class Inliner {
       if (node.kind === 'name' && !isOwn) this.captured.push(node);
     }
   }
+}
+
+/** `value` as a variable or a result of type `to` holds it. One of Java's boxes may hold null, so it is not unboxed. */
+export function assigned(job: Job, value: Code, to: Type): Code {
+  const isBox = job.language.name === 'java' && isNumber(to) && BOXES.test(to.text ?? '');
+  if (!isBox || !isUnknown(value.type) || value.text === 'null') return job.language.spell.converted(value, to);
+  return isHole(value) ? typed(value, to) : atom(`((${to.text}) ${wrapped(value)})`, to);
 }
 
 /** A Scala pattern with an extractor, a constant or a type test in it. */
