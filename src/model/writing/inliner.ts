@@ -1,7 +1,7 @@
 /** Writes functions out as expressions, and keeps account of the code that it has moved. */
 
 import { ATOM, atom, binary, type Code, call, loose, member, typed, wrapped } from '../../syntax/code.ts';
-import { hasHole } from '../../syntax/holes.ts';
+import { hasHole, isHole } from '../../syntax/holes.ts';
 import { refuse } from '../../syntax/refusal.ts';
 import type { Func, Name, Node, Variable } from '../../syntax/tree.ts';
 import { isNumber, isSame, isUnknown, type Type, UNKNOWN } from '../../syntax/type.ts';
@@ -14,6 +14,9 @@ import type { Binding } from '../names/scopes.ts';
 import { declaredResultOf } from '../types/expected.ts';
 import { LeftBehind } from './left-behind.ts';
 import { render, type Substitutes, substituteFor } from './render.ts';
+
+/** Java's classes whose methods can be called on a boxed primitive. */
+const BOXES = /^(Integer|Long|Double|Float|Short|Byte|Boolean|Character|Number|Object)$/;
 
 /** The code for a statement that is no longer needed. */
 export const NO_STATEMENT = atom('');
@@ -162,10 +165,7 @@ export class Inliner {
     }
     const declared = pattern.type ?? (pattern.parent?.kind === 'define' ? pattern.parent.type : undefined);
     const known = isUnknown(value.type) && !declared ? typed(value, job.types.of(pattern)) : value;
-    return new Map(substitutes).set(
-      binding,
-      declared ? job.language.spell.converted(known, job.types.declared(declared)) : known,
-    );
+    return new Map(substitutes).set(binding, declared ? assigned(job, known, job.types.declared(declared)) : known);
   }
 
   /** The result of a function as one expression. */
@@ -192,7 +192,7 @@ export class Inliner {
     if (test && value) {
       const otherwise = this.resultOf(rest, substitutes, within);
       const isTestItself = value.text === spell.boolean(true).text && otherwise.text === spell.boolean(false).text;
-      return isTestItself ? test : either(job, test, spell.converted(value, within.returned), otherwise);
+      return isTestItself ? test : either(job, test, assigned(job, value, within.returned), otherwise);
     }
     if (
       statement.kind === 'define' &&
@@ -208,7 +208,7 @@ export class Inliner {
     }
     const canReturn = job.language.name !== 'scala' || within.fn.form === 'definition';
     if (statement.kind === 'jump' && statement.value && canReturn)
-      return spell.converted(this.quote(statement.value, substitutes), within.returned);
+      return assigned(job, this.quote(statement.value, substitutes), within.returned);
     if (statement.kind === 'if' && !replaced && (!within.isExpression || rest.length > 0)) {
       const branch = (body: Node | undefined): Code =>
         this.resultOf([...statementsOf(body), ...rest], substitutes, within);
@@ -220,7 +220,7 @@ export class Inliner {
       );
     }
     if (within.isExpression && rest.length === 0)
-      return spell.converted(this.quote(statement, substitutes), within.returned);
+      return assigned(job, this.quote(statement, substitutes), within.returned);
     // A side effect is the better reason, and `quote` gives it.
     if (statement.kind === 'call' || statement.kind === 'method') this.quote(statement, substitutes);
     return refuse(`the statement on line ${job.lineOf(statement)} can't be written as part of an expression`);
@@ -243,7 +243,11 @@ export class Inliner {
       /^(get|is)[A-Z]|^_\d+$/.test(reference.name);
     if (!first || !isInstance) refuse(`${job.excerpt(reference)} may be a static method or not`);
     if (/^_\d+$/.test(reference.name)) return job.language.spell.part(first, Number(reference.name.slice(1)) - 1);
-    return member(first, call(reference.name, rest).text, type);
+    // The reference got its value in a box, but the code for that value may give a primitive.
+    const owner = job.textOf(reference.receiver);
+    if (!BOXES.test(owner) || isHole(first)) return member(first, call(reference.name, rest).text, type);
+    if (reference.name === `${owner.replace('Integer', 'int').toLowerCase()}Value`) return typed(first, type);
+    return member(loose(`(${owner}) ${wrapped(first)}`), call(reference.name, rest).text, type);
   }
 
   /** A variable of a function that is left behind comes along as its value, if that is a constant. */
@@ -266,6 +270,13 @@ export class Inliner {
       if (node.kind === 'name' && !isOwn) this.captured.push(node);
     }
   }
+}
+
+/** `value` as a variable or a result of type `to` holds it. One of Java's boxes may hold null, so it is not unboxed. */
+export function assigned(job: Job, value: Code, to: Type): Code {
+  const isBox = job.language.name === 'java' && isNumber(to) && BOXES.test(to.text ?? '');
+  if (!isBox || !isUnknown(value.type) || value.text === 'null') return job.language.spell.converted(value, to);
+  return isHole(value) ? typed(value, to) : atom(`((${to.text}) ${wrapped(value)})`, to);
 }
 
 /** A Scala pattern with an extractor, a constant or a type test in it. */

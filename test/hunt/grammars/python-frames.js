@@ -1,0 +1,67 @@
+// PySpark programs on DataFrames. Every `frame` has the columns k, v and w.
+export const frames = {
+  record: ['(⟨«text»¦«text»¦" Ant "¦None⟩, ⟨«small»¦«small»¦«small»¦None⟩, «small»)'],
+  column: [
+    '3× F.col("⟨v¦w⟩") ⟨+¦*¦-⟩ ⟨«small»¦F.col("⟨v¦w¦V⟩")⟩',
+    'F.lit(«atom»)',
+    'F.coalesce("v", "w")',
+    'F.length("k")',
+    'F.expr("⟨v + 1¦w * v⟩")',
+  ],
+  frame: [
+    '8× «$frame»',
+    '3× spark.createDataFrame(sc.parallelize([«record», «record», «record», «record»], 1), "k string, v int, w int")',
+    'spark.read.schema("k string, v int, w int").csv(«file»)',
+    '2× «frame»·filter(«column» > «small»)',
+    '«frame»·withColumn("⟨v¦w⟩", «column»)',
+  ],
+  added: ['·withColumn("⟨v¦w¦a¦b¦c¦d¦e¦f¦g¦A⟩", ⟨«column»¦F.lit(«small»)¦F.length("k")⟩)'],
+  udfText: [
+    '4× s',
+    '«udfText»⟨.strip()¦.lstrip()¦.replace("e", "")¦.replace("", "-")¦[:2]¦[1:]¦[-2:]¦[1:-1]¦[2:1]¦.split("e")[0]¦.split("n")[-1]¦.strip("a")⟩',
+    '«udfText»⟨.rstrip("t")¦.strip("^a-e]")¦.replace(".", "$1")¦.split(" ")[0]¦[-5:-1]¦[:-1]¦[:0]¦[-9:2]¦ * 1⟩',
+    '(«udfText» + ⟨«text»¦«udfText»¦str(n)⟩)',
+    '(«udfText» ⟨if «udfTest» else¦or⟩ «udfText»)',
+    '0.5× ⟨f"{s}:{n}"¦"%s-%s" % (s, n)¦"-".join([s, s])⟩.strip()',
+  ],
+  udfInt: [
+    '3× n',
+    'len(«udfText»)',
+    '2× («udfInt» ⟨% 3¦// 2¦+ 1¦* -2⟩)',
+    '0.7× ⟨«udfText».find("e")¦«udfText».count("e")¦-«udfInt»¦(«udfInt» or 4)¦(«udfInt» and 4)¦(«udfTest»)⟩',
+    '⟨abs(¦max(1, ¦min(n, ⟩«udfInt»)',
+    '(«udfInt» if «udfTest» else «small»)',
+  ],
+  udfTest: [
+    '«udfInt» ⟨>¦==¦<=⟩ «small»',
+    '«udfText»⟨.startswith("a")¦.endswith("")¦ == "bee"¦ < "bee"¦ in ("ant", "")⟩',
+    '⟨"e" in s¦not s¦bool(n)¦0 < n <= 3¦n not in (2, 3)⟩',
+    '0.5× («udfTest» ⟨and¦or⟩ not «udfTest»)',
+  ],
+  guard: ['if ⟨s is None or n is None¦not s or n is None¦not s or not n⟩:\n    return None'],
+  udf: [
+    '@F.udf⟨¦("string")⟩\ndef «f:udf»(s, n):\n    «guard»\n    return «udfText»',
+    '@F.udf("⟨int¦long¦double¦string⟩")\ndef «f:udf»(s, n):\n    «guard»\n    return «udfInt»',
+    '@F.udf("double")\ndef «f:udf»(s, n):\n    «guard»\n    return «udfInt» ⟨/ 2¦* 0.5¦/ -4¦* 0.0⟩',
+    '@F.udf\ndef «f:udf»(s, n):\n    «guard»\n    ⟨s = «udfText»¦n = «udfInt»⟩\n    if «udfTest»:\n        ⟨return «text»¦s = «udfText»¦return⟩\n    return «udfText»',
+    '@F.udf("boolean")\ndef «f:udf»(s, n):\n    «guard»\n    return «udfTest»',
+  ],
+  wide: [
+    '3× «v:wide» = «frame»«added»«added»«added»«added»«added»⟨¦«added»⟩',
+    '3× «v:wide» = «frame»\nfor name in ⟨["v", "w"]¦["w", "v", "w"]¦«v».columns[1:]¦[]⟩:\n    «v» = «v».⟨withColumn(name, «column»)¦withColumn(name + "2", F.col(name) + 1)¦withColumnRenamed(name, ⟨name.upper()¦name + "_"¦"v"⟩)¦drop(name)⟩',
+    '7× «v:wide» = «frame»·⟨select("k", «$udf»("k", "v"))¦withColumn("u", «$udf»(F.col("k"), F.col("w")))⟩',
+    '2× «v:wide» = «frame»\n«v» = «v»«added»«added»\n«v» = «v»«added»\n⟨¦print(«v».columns)\n⟩«v» = «v»«added»«added»',
+    '«v:wide» = reduce(lambda df, name: df.⟨withColumn(name, «column»)¦withColumnRenamed(name, name * 2)¦drop(name)⟩, ⟨["w", "v"]¦["a", "w", "b"]¦["V"]⟩, «frame»)',
+    '«v:wide» = «frame»·join(«frame»·groupBy("k")·count()·limit(9), "k", "⟨inner¦left¦right¦left_anti⟩")',
+  ],
+  frameStep: [
+    '8× «wide»\nprint(«$wide».dtypes, sorted(map(repr, «$wide».collect())))',
+    'print(«frame»·count() ⟨> 0¦== 0⟩, len(«frame»·collect()))',
+    'print(«e~frame»·count())\n⟨¦«$frame» = «frame»\n⟩print(«e»·count())',
+    '0.5× print(«frame»·orderBy("k", "v", "w")·collect()[:2])',
+  ],
+  frameVariable: ['«v:frame» = «frame»'],
+  frames: [
+    'from pyspark.sql import SparkSession, functions as F\nspark = SparkSession.builder.getOrCreate()\n«udf»\n«frameVariable»\n«frameStep»',
+  ],
+};
