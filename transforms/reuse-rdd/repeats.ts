@@ -118,7 +118,7 @@ function checkSameRows(job: Job, first: Derivation, second: Derivation, assume: 
 /** The variable that the first statement stores its result in. */
 function storesBetween(first: Node, second: Node): Node[] {
   return ancestors(first)
-    .flatMap(({ children }) => children)
+    .flatMap(({ kind, children }) => (kind === 'define' || kind === 'assign' ? children : []))
     .filter((node) => isStoreOf(node, first) && !isStoreOf(node, second));
 }
 

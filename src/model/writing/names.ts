@@ -1,4 +1,5 @@
 /** Names for new variables. */
+import { memoized } from '../../source/memo.ts';
 import { aroundHoles, fill } from '../../syntax/holes.ts';
 import type { Node } from '../../syntax/tree.ts';
 import { ancestors, descendants, isInside } from '../../syntax/walk.ts';
@@ -16,16 +17,20 @@ export function namesIn(scope: Node): Set<string> {
   );
 }
 
-const promised = new WeakMap<Job, Map<Node, string>>();
+const promisedIn = memoized((_: Job) => new Map<Node, string>());
+const wordsOf = memoized((job: Job) => wordsIn(job.text));
 
 /** A name for the variable that is to hold `value`. Other fixes of the pass don't see it yet, so they don't get it. */
-export function nameToHold(job: Job, value: Node, wish: string, taken: Set<string> = wordsIn(job.text)): string {
-  const names = promised.get(job) ?? new Map<Node, string>();
+export function nameToHold(job: Job, value: Node, wish: string, inUse: Set<string> = wordsOf(job)): string {
+  const names = promisedIn(job);
+  const known = names.get(value);
+  if (known) return known;
+  const taken = new Set(inUse);
   const homeOf = (node: Node): Node => ancestors(node).findLast(({ kind }) => kind === 'function') ?? job.tree.root;
   for (const [other, name] of names)
-    if (other !== value && (isInside(other, homeOf(value)) || isInside(value, homeOf(other)))) taken.add(name);
+    if (isInside(other, homeOf(value)) || isInside(value, homeOf(other))) taken.add(name);
   const name = new Namer(job, value, taken).fresh(wish);
-  promised.set(job, names.set(value, name));
+  names.set(value, name);
   return name;
 }
 
