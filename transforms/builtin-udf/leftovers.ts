@@ -62,8 +62,8 @@ function removableDefinitionOf(job: Job, binding: Binding, gone: Node[]): Node |
 
 function isWantedElsewhere(job: Job, name: string): boolean {
   const word = new RegExp(`\\b${name}\\b`);
-  const isQuoted = job.all('literal').some((node) => node.text.slice(1, -1) === name);
-  if (isQuoted && job.mentions(/__all__|globals\(|getattr\(|eval\(/)) return true;
+  const isLookedUp = job.mentions(/__all__|globals\(|getattr\(|eval\(/);
+  if (isLookedUp && job.all('literal').some((node) => node.text.slice(1, -1) === name)) return true;
   if (isNotebook(job)) return isRunByOthers(job);
   const { project, path } = job.place ?? {};
   const module = /([^/\\]+?)(?:[/\\]__init__)?\.py$/.exec(path ?? '')?.[1] ?? '';

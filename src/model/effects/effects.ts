@@ -1,5 +1,6 @@
 /** What evaluating some code does, besides giving a value. */
 
+import { memoized } from '../../source/memo.ts';
 import type { Assign, Node } from '../../syntax/tree.ts';
 import { isIntegral, isNumber, isUnknown } from '../../syntax/type.ts';
 import {
@@ -16,6 +17,7 @@ import {
 } from '../../syntax/walk.ts';
 import type { Job } from '../job.ts';
 import { calleeOf, functionOf, originOf, storedValueOf, writesOf } from '../names/flow.ts';
+import type { Binding } from '../names/scopes.ts';
 
 export interface Effects {
   /** Surely changes something, or gives another value each time. */
@@ -198,8 +200,10 @@ function isFresh(job: Job, value: Node, depth = 0): boolean {
 /** The places that change the object which `name` holds, or something inside it. */
 export function mutationsOf(job: Job, name: Node): Node[] {
   const binding = job.scopes.bindingOf(name);
-  return (binding && !binding.imported ? binding.references : []).filter(isChanged);
+  return binding && !binding.imported ? [...changesTo(binding)] : [];
 }
+
+const changesTo = memoized(({ references }: Binding) => references.filter(isChanged));
 
 /** Whether this use of an object changes it, or something inside it. */
 export function isChanged(object: Node): boolean {

@@ -141,7 +141,8 @@ export function clientHeldBy(job: Job, binding: Binding): Resource | undefined {
 /** What the helper that `reference` is passed to takes it for. */
 function shownByBorrower(job: Job, reference: Node): Resource | undefined {
   const call = reference.parent;
-  const helper = call && helperCalledBy(job, call);
+  if (!call || !argumentsOf(call).includes(reference)) return undefined;
+  const helper = helperCalledBy(job, call);
   const [param] = (helper && [...argumentsFor(helper.node, call)].find(([, given]) => given === reference)) ?? [];
   const uses = helper?.job.scopes.bindingOf(param)?.references ?? [];
   return helper && param?.kind === 'variable' ? shownBy(helper.job, param.type, uses) : undefined;

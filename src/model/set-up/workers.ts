@@ -3,6 +3,7 @@
 import { attempt, Refusal, refuse } from '../../syntax/refusal.ts';
 import type { Func, Match, Method, Node } from '../../syntax/tree.ts';
 import {
+  ancestors,
   argument,
   argumentsOf,
   descendants,
@@ -107,7 +108,9 @@ export function sitesOf(job: Job, site: Method, worker: Worker): Method[] {
       : binding.scope.kind === 'class';
   });
   const sites = [...binding.references, ...namesakes].map((mention) => {
-    const call = job.calls(site.name).find((each) => argumentsOf(each).some((arg) => isInside(mention, arg)));
+    const call = ancestors(mention).findLast(
+      (each): each is Method => each.kind === 'method' && each.name === site.name && !isInside(mention, each.receiver),
+    );
     const other = call && workerAt(job, call);
     const isAlike =
       other?.node === node &&

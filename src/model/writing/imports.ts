@@ -1,6 +1,6 @@
 /** How new code reaches a library name, and which imports an edit leaves unused. */
 
-import { memoized } from '../../source/memo.ts';
+import { groupedBy, memoized } from '../../source/memo.ts';
 import { applyEdits, type Edit, insert } from '../../syntax/edit.ts';
 import { refuse } from '../../syntax/refusal.ts';
 import type { Import, Node } from '../../syntax/tree.ts';
@@ -155,17 +155,23 @@ export function unusedImports(job: Job, edits: Edit[]): Edit[] {
   const candidates = job.imports.filter(
     (node) => node.parent === job.tree.root && node.names.length === 1 && node.wildcards.length === 0,
   );
-  const mentions = (text: string, { names }: Import): number =>
-    text.split(/[^\p{L}\p{N}_$]+/u).filter((word) => word === names[0]?.local).length;
-  const touched = candidates.filter(
-    (node) => removed.includes(node.names[0]?.local ?? '') && mentions(removed, node) > 0,
-  );
+  const mentions = (text: string, { names }: Import): number => byWord(text).get(names[0]?.local ?? '')?.length ?? 0;
+  const mayLoseAll = (node: Import, name = node.names[0]?.local ?? ''): boolean =>
+    removed.includes(name) &&
+    mentions(removed, node) >= Math.max(1, (wordsOf(job).get(name)?.length ?? 0) - mentions(job.textOf(node), node));
+  const touched = candidates.filter((node) => mayLoseAll(node));
   const after = touched.length > 0 ? applyEdits(job.text, edits) : '';
   const unused = touched
     .filter((node) => mentions(after, node) === mentions(job.textOf(node), node))
     .map((node) => removal(job, node, false));
   // A new import may have been put inside the lines of an old one.
   return unused.filter((gone) => !edits.some((edit) => edit.start > gone.start && edit.start < gone.end));
+}
+
+const wordsOf = memoized((job: Job) => byWord(job.text));
+
+function byWord(text: string): Map<string, string[]> {
+  return groupedBy(text.split(/[^\p{L}\p{N}_$]+/u), (word) => word);
 }
 
 function withoutComments(job: Job): string {
