@@ -11,7 +11,7 @@ export interface Login {
   token: string;
 }
 
-export class GitError extends Error {}
+class GitError extends Error {}
 
 /** Only HTTP can tell a stalled transfer from a slow one. */
 const LONGEST_MINUTES = 30;

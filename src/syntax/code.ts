@@ -15,7 +15,7 @@ export interface Code {
   before?: string[];
 }
 
-export const LOOSEST = 0;
+const LOOSEST = 0;
 export const COMPARISON = 4;
 export const UNARY = 7;
 export const ATOM = 8;

@@ -6,7 +6,7 @@ import { createUnzip } from 'node:zlib';
 import { type Node, type ParseError, parseTree } from 'jsonc-parser';
 import { decoded, holeFor, inAnyOrder, type Row, rowOfText } from './row.ts';
 
-export const ZIPPED = ['.gz', '.deflate'];
+const ZIPPED = ['.gz', '.deflate'];
 
 export function bytesIn(path: string): Readable {
   const file = createReadStream(path);

@@ -10,7 +10,7 @@ export interface Row {
   isHeading?: boolean;
 }
 
-export const HOLE = '\0';
+const HOLE = '\0';
 
 /** Not a part of a name, an address, a version or a time of day. */
 const FLOAT = /(?<![\w.]|\d\d:(?=\d\d\.))-?(?:\d+\.\d+(?:[eE][-+]?\d+)?|\d[eE][-+]\d+)(?!\d|\.\d|[a-fA-F]\w)/g;
