@@ -12,8 +12,8 @@ import { checkFlags, type Flags } from './flags.ts';
 import { Output, streamForPeople } from './output.ts';
 import { isWriting, pathsFor, requestFor } from './request.ts';
 
-/** A thread takes as long to start as this many files take. */
-const FILES_FOR_A_THREAD = 500;
+/** A thread takes as long to start and warm up as this many files with a trigger word take. */
+const FILES_FOR_A_THREAD = 100;
 const MOST_THREADS_UNASKED = 4;
 
 export async function runCommand(named: string[], flags: Flags): Promise<number> {

@@ -11,7 +11,7 @@ import { bytesOf } from '../source/files.ts';
 import { groupedBy, memoized, remembered } from '../source/memo.ts';
 import { Shelf } from '../source/shelf.ts';
 import type { Plan } from './passes.ts';
-import { type FileResult, revived } from './results.ts';
+import { type FileResult, quietResult, revived } from './results.ts';
 import type { Task } from './tasks.ts';
 
 /** With this many files to look up, reading all of a project is quicker than asking each file's questions again. */
@@ -37,37 +37,40 @@ interface Entry extends Basis {
 interface Drawer {
   name: string;
   entries: Map<string, Entry>;
-  fingerprint?: string;
+  repository: Repository;
+  needsFingerprint: boolean;
   isChanged: boolean;
 }
 
-export function basisOf(bytes: Buffer, project: Project): Basis {
-  const { questions, repository } = project;
-  return { content: hashOf(bytes), questions: questions.join('\0'), answers: answersTo(questions, repository) };
+export function basisOf(bytes: Buffer, project?: Project): Basis {
+  const questions = project?.questions ?? [];
+  const answers = project ? answersTo(questions, project.repository) : '';
+  return { content: hashOf(bytes), questions: questions.join('\0'), answers };
 }
 
 export class Cache {
   private readonly shelf = new Shelf();
   private readonly drawers = new Map<Task, Drawer>();
   private readonly contents = new Map<string, string>();
+  private readonly fingerprints = new Map<string, string>();
   private readonly settings = new Map<Plan, string>();
 
-  /** Before any file is written. Each project has a drawer for each plan that it has been run with. */
+  /** Each project has a drawer for each plan that it has been run with. */
   constructor(tasks: Task[]) {
     const groups = groupedBy(
       tasks.filter(isCacheable),
       (task) => `${task.repositoryOf(task.path).root} ${this.settingOf(task)}`,
     );
-    const fingerprints = new Map<string, string>();
     for (const [name, group] of groups) {
       const [{ path, repositoryOf }] = group as [Task];
-      const repository = repositoryOf(path);
       const stored = this.shelf.read(name);
-      const drawer: Drawer = { name, entries: stored ? deserialize(stored) : new Map(), isChanged: false };
-      if (group.length >= FILES_FOR_A_FINGERPRINT)
-        drawer.fingerprint = remembered(fingerprints, repository.root, () =>
-          hashOf(repository.paths.map((each) => each + this.contentOf(each)).join()),
-        );
+      const drawer: Drawer = {
+        name,
+        entries: stored ? deserialize(stored) : new Map(),
+        repository: repositoryOf(path),
+        needsFingerprint: group.length >= FILES_FOR_A_FINGERPRINT,
+        isChanged: false,
+      };
       for (const task of group) this.drawers.set(task, drawer);
     }
   }
@@ -76,15 +79,13 @@ export class Cache {
     const drawer = this.drawers.get(task);
     const entry = drawer?.entries.get(task.path);
     if (!drawer || entry?.shown !== task.shown || entry.content !== this.contentOf(task.path)) return undefined;
-    if (!drawer.fingerprint || entry.fingerprint !== drawer.fingerprint) {
-      const questions = entry.questions === '' ? [] : (entry.questions.split('\0') as Question[]);
-      if (answersTo(questions, task.repositoryOf(task.path)) !== entry.answers) return undefined;
-      drawer.isChanged ||= drawer.fingerprint !== undefined;
-      entry.fingerprint = drawer.fingerprint ?? entry.fingerprint;
-    }
-    return entry.result
-      ? revived(deserialize(entry.result))
-      : { path: task.shown, status: 'unmodified', findings: [], declined: [] };
+    if (entry.questions !== '' && !this.stillHolds(entry, drawer, task)) return undefined;
+    return entry.result ? revived(deserialize(entry.result)) : quietResult(task.shown);
+  }
+
+  /** A fingerprint that was taken after a file was examined could vouch for what has changed since. */
+  prepareFor(tasks: Task[]): void {
+    for (const drawer of new Set(tasks.flatMap((task) => this.drawers.get(task) ?? []))) this.fingerprintOf(drawer);
   }
 
   /** A failure has no basis, and is not kept. */
@@ -95,15 +96,30 @@ export class Cache {
     drawer.entries.set(task.path, {
       ...basis,
       shown: task.shown,
-      fingerprint: drawer.fingerprint,
+      fingerprint: basis.questions === '' ? undefined : this.fingerprintOf(drawer),
       result: isQuiet ? undefined : serialize(result),
     });
     drawer.isChanged = true;
+    if (!this.contents.has(task.path)) this.contents.set(task.path, basis.content);
   }
 
   save(): void {
     for (const { name, entries, isChanged } of new Set(this.drawers.values()))
       if (isChanged) this.shelf.write(name, serialize(entries));
+  }
+
+  private stillHolds(entry: Entry, drawer: Drawer, { path, repositoryOf }: Task): boolean {
+    const fingerprint = this.fingerprintOf(drawer);
+    if (fingerprint && fingerprint === entry.fingerprint) return true;
+    if (answersTo(entry.questions.split('\0') as Question[], repositoryOf(path)) !== entry.answers) return false;
+    drawer.isChanged ||= fingerprint !== undefined;
+    entry.fingerprint = fingerprint ?? entry.fingerprint;
+    return true;
+  }
+
+  private fingerprintOf({ repository, needsFingerprint }: Drawer): string | undefined {
+    const ofAllFiles = (): string => hashOf(repository.paths.map((each) => each + this.contentOf(each)).join());
+    return needsFingerprint ? remembered(this.fingerprints, repository.root, ofAllFiles) : undefined;
   }
 
   private settingOf({ plan, needsFixes }: Task): string {

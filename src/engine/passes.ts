@@ -9,6 +9,7 @@ import { unusedImports } from '../model/writing/imports.ts';
 import { FileError, TransformError } from '../source/errors.ts';
 import { isOutOfStack, OUT_OF_STACK } from '../source/limits.ts';
 import { Lines, type Range } from '../source/lines.ts';
+import { memoized, remembered } from '../source/memo.ts';
 import { hasOwnDividers } from '../source/notebooks/cells.ts';
 import { applyEdits, type Edit, inOrder, Reservations, rangeBefore } from '../syntax/edit.ts';
 import type { Node } from '../syntax/tree.ts';
@@ -58,9 +59,8 @@ export async function revise(
   const { text, plan } = subject;
   const languages = hasOwnDividers(text) ? languagesIn(text) : [subject.language];
   const parts = languages.flatMap((language): Subject[] => {
-    const transforms = plan.transforms.filter(({ transform }) => transform.languages.includes(language.name));
-    const isWorthParsing = subject.measured || mayApply(transforms, { ...subject, language });
-    return isWorthParsing ? [{ ...subject, language, plan: { ...plan, transforms } }] : [];
+    const part = { ...subject, language, plan: planIn(language, plan) };
+    return subject.measured || mayApply(part) ? [part] : [];
   });
   if (parts.length > 0) await startParsing();
   try {
@@ -69,6 +69,15 @@ export async function revise(
   } catch (error) {
     throw isOutOfStack(error) ? new FileError(OUT_OF_STACK) : error;
   }
+}
+
+const plansByLanguage = memoized((_: Plan) => new Map<string, Plan>());
+
+function planIn({ name }: Dialect, plan: Plan): Plan {
+  return remembered(plansByLanguage(plan), name, () => ({
+    ...plan,
+    transforms: plan.transforms.filter(({ transform }) => transform.languages.includes(name)),
+  }));
 }
 
 /** A notebook may have cells in two languages. What is left open in either must be about the final text. */

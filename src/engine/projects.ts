@@ -19,6 +19,7 @@ export function repositoryFinder(named: string[]): (path: string) => Repository 
   const texts = new Texts();
   const byFolder = new Map<string, Repository>();
   const builds = new Map<string, boolean>();
+  const tops = new Map<string, string | undefined>();
   const byRoot = new Map<string, Repository>();
 
   const projectOf = (folder: string): Repository => {
@@ -28,7 +29,7 @@ export function repositoryFinder(named: string[]): (path: string) => Repository 
     const isOwn = (each: string): boolean =>
       (top !== undefined && each.length >= top.length) || folder.startsWith(join(each, 'src') + sep);
     const isBuilt = (each: string): boolean => remembered(builds, each, () => hasBuild(each));
-    const root = repositoryAround(folder) ?? above.filter(isOwn).findLast(isBuilt) ?? top;
+    const root = repositoryAround(folder, tops) ?? above.filter(isOwn).findLast(isBuilt) ?? top;
     if (!root) return new Repository(folder, () => filesIn(folder, false), texts);
     const project = byRoot.get(root) ?? new Repository(root, () => filesIn(root, true), texts);
     byRoot.set(root, project);

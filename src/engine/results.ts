@@ -57,6 +57,10 @@ export function revived(result: FileResult): FileResult {
   return { ...result, change: change && { before: Buffer.from(change.before), after: Buffer.from(change.after) } };
 }
 
+export function quietResult(path: string): FileResult {
+  return { path, status: 'unmodified', findings: [], declined: [] };
+}
+
 /** Without the change itself, which needs the file's bytes. */
 export function resultOf(path: string, text: string, { text: edited, verdicts, damagedAt }: Revision): FileResult {
   return {

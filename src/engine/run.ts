@@ -14,10 +14,10 @@ import type { Plan } from './passes.ts';
 import { type Choices, Planner } from './plans.ts';
 import { repositoryFinder } from './projects.ts';
 import type { FileResult } from './results.ts';
-import { examine, type Task, write } from './tasks.ts';
+import { examine, passedOver, type Task, write } from './tasks.ts';
 import { examineInThreads, type Threads } from './threads.ts';
 
-const FILES_FOR_OPTIMISING = 1000;
+const FILES_FOR_OPTIMISING = 200;
 
 export interface Request extends Choices {
   paths: string[];
@@ -112,10 +112,11 @@ export async function* resultsFor(tasks: Task[], { writes, threads, onProgress }
     return rest;
   };
   for (const task of tasks) {
-    const known = cache.resultFor(task);
+    const known = cache.resultFor(task) ?? (await passedOver(task));
     if (known) note(task, known);
   }
   const open = tasks.filter((task) => !ready.has(task));
+  cache.prepareFor(open);
   if (threads && threads.countFor(open.length) > 1) {
     if (open.length >= FILES_FOR_OPTIMISING) optimiseForThreads();
     await examineInThreads(open, threads, note);

@@ -13,7 +13,8 @@ import { basisOf } from './cache.ts';
 import { measuredBy, type Recording } from './evidence.ts';
 import { withFixes } from './fixes.ts';
 import { type Plan, revise, type Subject } from './passes.ts';
-import { type FileResult, resultOf } from './results.ts';
+import { type FileResult, quietResult, resultOf } from './results.ts';
+import { hasTrigger } from './triggers.ts';
 import type { Revision } from './verdicts.ts';
 
 export interface Task extends Found {
@@ -40,6 +41,13 @@ export async function open({ path, problem, plan, repositoryOf, recordings }: Ta
   if (!language) throw new FileError('its language is unknown');
   const subject = { text: source.text, language, plan, place: { project: new Project(repositoryOf(path)), path } };
   return { source, subject: { ...subject, measured: recordings && (await measuredBy(recordings, subject)) } };
+}
+
+/** The result of a file that has no trigger word. What is left after this shows how many threads would pay. */
+export async function passedOver({ path, shown, plan, problem, recordings }: Task): Promise<FileResult | undefined> {
+  const source = problem || recordings ? undefined : await readSource(path).catch(() => undefined);
+  if (!source || hasTrigger(plan, source.text) || !dialectOfText(path, source.text)) return undefined;
+  return { ...quietResult(shown), basis: basisOf(source.bytes) };
 }
 
 /** What the plan makes of a file. Nothing is written. */

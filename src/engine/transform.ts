@@ -18,8 +18,8 @@ export interface Transform {
   onlyAdvises?: boolean;
   /** With an event log it joins the default set, and finds only what the log bears out. */
   usesLogs?: boolean;
-  /** A file that has none of these words is not parsed. */
-  triggers: string[];
+  /** A file that has none of these words or patterns is not parsed. */
+  triggers: (string | RegExp)[];
   options: Record<string, OptionSpec>;
   manual: Manual;
   /** A user's own. Its faults are theirs to mend, so they fail the run. */

@@ -3,10 +3,14 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { UsageError } from './errors.ts';
+import { remembered } from './memo.ts';
 
-export function repositoryAround(folder: string): string | undefined {
-  if (existsSync(join(folder, '.git'))) return folder;
-  return dirname(folder) === folder ? undefined : repositoryAround(dirname(folder));
+/** `known` keeps the answers for those who ask of many folders. */
+export function repositoryAround(folder: string, known = new Map<string, string | undefined>()): string | undefined {
+  return remembered(known, folder, () => {
+    if (existsSync(join(folder, '.git'))) return folder;
+    return dirname(folder) === folder ? undefined : repositoryAround(dirname(folder), known);
+  });
 }
 
 /**

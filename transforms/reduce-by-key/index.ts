@@ -13,7 +13,8 @@ export const reduceByKey: Transform = {
   name: 'reduce-by-key',
   summary: 'Aggregate before the shuffle instead of grouping every value.',
   languages: ['scala', 'java', 'python'],
-  triggers: ['groupBy'],
+  // Most calls of `groupBy` are a Dataset's, and show it: they name a column, or `agg` follows.
+  triggers: ['groupByKey', /groupBy(?!\(\s*(?:\[|\$?["'][\w.]*["']\s*[,)])|\((?:[^()]|\([^()]*\))*\)[\s\\]*\.agg\()/],
   options: {
     'top-limit': {
       description: 'The largest literal N for which a top-N is rewritten. Each value is sorted into a list of N.',
