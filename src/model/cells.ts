@@ -48,9 +48,7 @@ export function isMagic(node: Node): boolean {
 export const isRunByOthers = memoized((job: Document): boolean => {
   const { project, path = '' } = job.place ?? {};
   if (!project || !isNotebook(job)) return false;
-  const name = basename(path, extname(path));
-  const targetsOf = (text: string): string[] => text.match(/%run\b(.*\r?\n?){1,2}/g) ?? [];
-  return project.hasFileWith('%run', (_, text) => targetsOf(text).some((each) => each.includes(name)));
+  return project.runsNotebook(basename(path, extname(path)));
 });
 
 /** The numbers of the cells that read a variable and then set it, so that a second run starts from the first's result. */

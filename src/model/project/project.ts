@@ -28,6 +28,7 @@ const ANSWERS = {
       .join(),
   declaring: (repository, name) => repository.filesDeclaring(name).join(),
   module: (repository, name) => repository.modulesCalled(name).join(),
+  run: (repository, name) => String(repository.runsNotebook(name)),
   version: (repository, path) => String(repository.sparkVersionAt(path)),
   lends: (repository, path) => String(repository.lendsTo(repository.texts.of(path), path.endsWith('.py'))),
 } satisfies Record<string, (repository: Repository, subject: string) => string>;
@@ -69,18 +70,14 @@ export class Project {
   }
 
   filesWith(word: string): string[] {
-    const { texts } = this.repository;
-    return this.ask(`with ${word}`)
-      .filesMaybeWith(word)
-      .filter((path) => texts.of(path).includes(word));
+    return [...this.ask(`with ${word}`).filesWith(word)];
   }
 
   /** Reads no more files than it takes to find one. */
-  hasFileWith(word: string, test: (path: string, text: string) => boolean = () => true): boolean {
-    const { texts } = this.repository;
-    return this.ask(`with ${word}`)
-      .filesMaybeWith(word)
-      .some((path) => texts.of(path).includes(word) && test(path, texts.of(path)));
+  hasFileWith(word: string, test?: (path: string, text: string) => boolean): boolean {
+    for (const path of this.ask(`with ${word}`).filesWith(word))
+      if (!test || test(path, this.repository.texts.of(path))) return true;
+    return false;
   }
 
   filesDeclaring(name: string): string[] {
@@ -89,6 +86,10 @@ export class Project {
 
   modulesCalled(name: string): string[] {
     return this.ask(`module ${name}`).modulesCalled(name);
+  }
+
+  runsNotebook(name: string): boolean {
+    return this.ask(`run ${name}`).runsNotebook(name);
   }
 
   sparkVersionAt(path: string): string | undefined {

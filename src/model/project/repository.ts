@@ -17,6 +17,7 @@ export class Repository {
   readonly jobs = new Map<string, Job | undefined>();
   private listed?: string[];
   private builds?: string[];
+  private runs?: string[];
   private sketches?: Sketch[];
   private classFiles?: Map<string, string[]>;
   private moduleFiles?: Map<string, string[]>;
@@ -24,6 +25,7 @@ export class Repository {
   private readonly lent = new Map<string, string[]>();
   private readonly versions = new Map<string, string | undefined>();
   private readonly candidates = new Map<string, string[]>();
+  private readonly verdicts = new Map<string, boolean[]>();
 
   /** `list` gives the absolute path of each file. */
   constructor(
@@ -49,6 +51,22 @@ export class Repository {
       const mayHave = testFor(word);
       return this.paths.filter((_, i) => mayHave(sketches[i] as Sketch));
     });
+  }
+
+  /** A file that was read in vain is not read for this word again. */
+  *filesWith(word: string): Generator<string> {
+    const verdicts = remembered(this.verdicts, word, (): boolean[] => []);
+    for (const [i, path] of this.filesMaybeWith(word).entries()) {
+      verdicts[i] ??= this.texts.of(path).includes(word);
+      if (verdicts[i]) yield path;
+    }
+  }
+
+  /** Whether a `%run` anywhere may mean the notebook of this name. */
+  runsNotebook(name: string): boolean {
+    const runsIn = (path: string): string[] => this.texts.of(path).match(/%run\b(.*\r?\n?){1,2}/g) ?? [];
+    this.runs ??= [...new Set([...this.filesWith('%run')].flatMap((path) => runsIn(path).map(detached)))];
+    return this.runs.some((each) => each.includes(name));
   }
 
   /** The Scala and Java files that may declare a class or an object of this name. */
