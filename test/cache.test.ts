@@ -119,7 +119,7 @@ describe.for([0, 60])('among %i other files, a result is worked out again', (cou
 test.for([
   ['emptied', () => Buffer.alloc(0)],
   ['cut short', (bytes) => bytes.subarray(0, -9)],
-  ['changed by a word', (bytes) => Buffer.from(bytes.toString('latin1').replaceAll('reduceBy', 'wrongsBy'), 'latin1')],
+  ['changed by a bit', (bytes) => bytes.map((byte, i) => (i === bytes.length - 40 ? byte ^ 1 : byte))],
 ])('a cache that is %s is thrown away, and made again', ([, damaged]) => {
   const { report, stored } = cached({ 'a.py': top() });
   report();

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { isTriggered } from '../src/engine/triggers.ts';
 import { Progress } from '../src/report/progress.ts';
+import { reduceByKey } from '../transforms/reduce-by-key/index.ts';
 import { revised } from './support.ts';
 
 /** A transform that replaces each call of one method, to put the engine itself to the test. */
@@ -127,4 +129,16 @@ test.for([
   progress.advance();
   progress.clear();
   expect(written).toEqual(expected);
+});
+
+test.for([
+  ['rdd.groupBy(_.key)', true],
+  ['rdd groupBy keyOf', true],
+  ['rdd.groupBy("aeiou".contains(_))', true],
+  ['rdd.groupBy("k" + _)', true],
+  ['rdd.groupBy(f(1)).mapValues(_.sum).toDF().agg(max("n"))', true],
+  ['df.groupBy("store", "day").count()', false],
+  ['df.groupBy(col(name))\n  .agg(sum("n"))', false],
+])('whether %j is worth parsing for reduce-by-key: %s', ([text, isWorth]) => {
+  expect(isTriggered(reduceByKey, text)).toBe(isWorth);
 });

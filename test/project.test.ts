@@ -1,3 +1,4 @@
+import { join, relative } from 'node:path';
 // What is known of a file from the files around it.
 import { beforeAll, describe, expect, test } from 'vitest';
 import { repositoryFinder } from '../src/engine/projects.ts';
@@ -250,5 +251,24 @@ describe('builds and scripts', () => {
     expect(skipped).toEqual([
       { path: 'broken/pom.xml', reason: expect.stringContaining('could not be parsed at line 2') },
     ]);
+  });
+});
+
+describe('the project of a file outside any repository or build', () => {
+  const rootOf = (files, name) => {
+    const { folder, path } = project({ [name]: '', ...files });
+    return relative(folder, repositoryFinder([folder])(path(name)).root);
+  };
+  const TWO = { 'a/pom.xml': '', 'b/.git/HEAD': '' };
+
+  test('is the folder that was named', () => {
+    expect(rootOf({ 'a/pom.xml': '' }, 'c/d/job.py')).toBe('');
+    expect(rootOf({ ...TWO, 'shared.py': '' }, 'c/d/job.py')).toBe('');
+  });
+
+  test('is its own folder among projects that lie side by side', () => {
+    expect(rootOf(TWO, 'c/d/job.py')).toBe('c');
+    const twice = ['x', 'y'].flatMap((top) => Object.keys(TWO).map((name) => [`${top}/${name}`, '']));
+    expect(rootOf(Object.fromEntries(twice), 'x/c/d/job.py')).toBe(join('x', 'c'));
   });
 });

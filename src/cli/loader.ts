@@ -11,7 +11,7 @@ import type * as Bundle from './bundle.ts';
 export function load(): typeof Bundle & { saveBytecode(): void } {
   // Optimising a grammar would keep the process alive for a second after the work is done, and gains nothing even on
   // a large run. Left alone, the heap grows to four times what is in use. Bytecode is tied to the flags, so they come first.
-  setFlagsFromString('--liftoff-only --heap-growing-percent=40');
+  setFlagsFromString('--liftoff-only --heap-growing-percent=30');
   // The model is thousands of lukewarm functions, and optimising them all costs each thread more than it saves. Later
   // versions of Node have a quicker compiler for those, and other flags.
   if (process.versions.node.startsWith('20.')) setFlagsFromString('--no-turbo-inlining --interrupt-budget=1000000');

@@ -8,10 +8,10 @@ import { deserialize, serialize } from 'node:v8';
 import { answerTo, type Project, type Question } from '../model/project/project.ts';
 import type { Repository } from '../model/project/repository.ts';
 import { bytesOf } from '../source/files.ts';
-import { groupedBy, memoized, remembered } from '../source/memo.ts';
+import { memoized, remembered } from '../source/memo.ts';
 import { Shelf } from '../source/shelf.ts';
 import type { Plan } from './passes.ts';
-import { type FileResult, quietResult, revived } from './results.ts';
+import { type FileResult, isQuiet, packed, quietResult, unpacked } from './results.ts';
 import type { Task } from './tasks.ts';
 
 /** With this many files to look up, reading all of a project is quicker than asking each file's questions again. */
@@ -31,14 +31,16 @@ interface Entry extends Basis {
   /** Of every file of the project, when the answers were last known to hold. */
   fingerprint?: string;
   /** None for a file with nothing to tell. */
-  result?: Buffer;
+  result?: string;
 }
 
 interface Drawer {
   name: string;
   entries: Map<string, Entry>;
-  repository: Repository;
+  root: string;
   needsFingerprint: boolean;
+  /** How many of its files have no result yet. */
+  awaited: number;
   isChanged: boolean;
 }
 
@@ -57,21 +59,13 @@ export class Cache {
 
   /** Each project has a drawer for each plan that it has been run with. */
   constructor(tasks: Task[]) {
-    const groups = groupedBy(
-      tasks.filter(isCacheable),
-      (task) => `${task.repositoryOf(task.path).root} ${this.settingOf(task)}`,
-    );
-    for (const [name, group] of groups) {
-      const [{ path, repositoryOf }] = group as [Task];
-      const stored = this.shelf.read(name);
-      const drawer: Drawer = {
-        name,
-        entries: stored ? deserialize(stored) : new Map(),
-        repository: repositoryOf(path),
-        needsFingerprint: group.length >= FILES_FOR_A_FINGERPRINT,
-        isChanged: false,
-      };
-      for (const task of group) this.drawers.set(task, drawer);
+    const byName = new Map<string, Drawer>();
+    for (const task of tasks.filter(isCacheable)) {
+      const { root } = task.repositoryOf(task.path);
+      const name = `${root} ${this.settingOf(task)}`;
+      const drawer = remembered(byName, name, () => this.drawerOf(name, root));
+      drawer.needsFingerprint = ++drawer.awaited >= FILES_FOR_A_FINGERPRINT;
+      this.drawers.set(task, drawer);
     }
   }
 
@@ -80,46 +74,57 @@ export class Cache {
     const entry = drawer?.entries.get(task.path);
     if (!drawer || entry?.shown !== task.shown || entry.content !== this.contentOf(task.path)) return undefined;
     if (entry.questions !== '' && !this.stillHolds(entry, drawer, task)) return undefined;
-    return entry.result ? revived(deserialize(entry.result)) : quietResult(task.shown);
+    return entry.result ? unpacked(entry.result) : quietResult(task.shown);
   }
 
   /** A fingerprint that was taken after a file was examined could vouch for what has changed since. */
   prepareFor(tasks: Task[]): void {
-    for (const drawer of new Set(tasks.flatMap((task) => this.drawers.get(task) ?? []))) this.fingerprintOf(drawer);
+    for (const task of tasks) this.fingerprintFor(task);
+    this.contents.clear();
   }
 
-  /** A failure has no basis, and is not kept. */
+  /** To be told of each task's result. A drawer is stored, and let go, with its last. A failure has no basis. */
   keep(task: Task, { basis, ...result }: FileResult): void {
     const drawer = this.drawers.get(task);
-    if (!drawer || !basis) return;
-    const isQuiet = result.status === 'unmodified' && result.findings.length + result.declined.length === 0;
-    drawer.entries.set(task.path, {
-      ...basis,
-      shown: task.shown,
-      fingerprint: basis.questions === '' ? undefined : this.fingerprintOf(drawer),
-      result: isQuiet ? undefined : serialize(result),
-    });
-    drawer.isChanged = true;
-    if (!this.contents.has(task.path)) this.contents.set(task.path, basis.content);
+    if (!drawer) return;
+    if (basis) {
+      drawer.entries.set(task.path, {
+        ...basis,
+        shown: task.shown,
+        fingerprint: basis.questions === '' ? undefined : this.fingerprintFor(task),
+        result: isQuiet(result) ? undefined : packed(result),
+      });
+      drawer.isChanged = true;
+      if (!this.fingerprints.has(drawer.root)) this.contents.set(task.path, basis.content);
+    }
+    if (--drawer.awaited > 0) return;
+    if (drawer.isChanged) this.shelf.write(drawer.name, serialize(drawer.entries));
+    drawer.entries.clear();
   }
 
-  save(): void {
-    for (const { name, entries, isChanged } of new Set(this.drawers.values()))
-      if (isChanged) this.shelf.write(name, serialize(entries));
+  private drawerOf(name: string, root: string): Drawer {
+    const stored = this.shelf.read(name);
+    const entries = stored ? deserialize(stored) : new Map();
+    return { name, root, entries, needsFingerprint: false, awaited: 0, isChanged: false };
   }
 
-  private stillHolds(entry: Entry, drawer: Drawer, { path, repositoryOf }: Task): boolean {
-    const fingerprint = this.fingerprintOf(drawer);
+  private stillHolds(entry: Entry, drawer: Drawer, task: Task): boolean {
+    const fingerprint = this.fingerprintFor(task);
     if (fingerprint && fingerprint === entry.fingerprint) return true;
-    if (answersTo(entry.questions.split('\0') as Question[], repositoryOf(path)) !== entry.answers) return false;
+    const questions = entry.questions.split('\0') as Question[];
+    if (answersTo(questions, task.repositoryOf(task.path)) !== entry.answers) return false;
     drawer.isChanged ||= fingerprint !== undefined;
     entry.fingerprint = fingerprint ?? entry.fingerprint;
     return true;
   }
 
-  private fingerprintOf({ repository, needsFingerprint }: Drawer): string | undefined {
-    const ofAllFiles = (): string => hashOf(repository.paths.map((each) => each + this.contentOf(each)).join());
-    return needsFingerprint ? remembered(this.fingerprints, repository.root, ofAllFiles) : undefined;
+  private fingerprintFor(task: Task): string | undefined {
+    const drawer = this.drawers.get(task);
+    if (!drawer?.needsFingerprint) return undefined;
+    return remembered(this.fingerprints, drawer.root, () => {
+      const { paths } = task.repositoryOf(task.path);
+      return hashOf(paths.map((each) => each + this.contentOf(each)).join());
+    });
   }
 
   private settingOf({ plan, needsFixes }: Task): string {

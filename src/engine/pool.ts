@@ -4,6 +4,9 @@ import { parentPort, Worker } from 'node:worker_threads';
 import { assetPath } from '../source/assets.ts';
 import { THREAD_STACK_MIB } from '../source/limits.ts';
 
+/** Half of Node's default, and no slower. */
+const YOUNG_OBJECTS_MIB = 24;
+
 export class Pool<Question, Answer> {
   private readonly all: Worker[] = [];
   private readonly idle: Worker[] = [];
@@ -32,7 +35,7 @@ export class Pool<Question, Answer> {
   }
 
   private started(): Worker {
-    const resourceLimits = { stackSizeMb: THREAD_STACK_MIB };
+    const resourceLimits = { stackSizeMb: THREAD_STACK_MIB, maxYoungGenerationSizeMb: YOUNG_OBJECTS_MIB };
     const worker = new Worker(assetPath('worker.cjs'), { workerData: this.data, resourceLimits });
     this.all.push(worker);
     return worker;

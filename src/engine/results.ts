@@ -1,6 +1,8 @@
 /** What a run found, in the terms that every report uses. */
 
 import { createHash } from 'node:crypto';
+import { deserialize, serialize } from 'node:v8';
+import { brotliCompressSync, brotliDecompressSync, constants } from 'node:zlib';
 import { Lines, type Position } from '../source/lines.ts';
 import { locator, type Whereabouts } from '../source/notebooks/cells.ts';
 import type { Change } from '../source/writing.ts';
@@ -59,6 +61,19 @@ export function revived(result: FileResult): FileResult {
 
 export function quietResult(path: string): FileResult {
   return { path, status: 'unmodified', findings: [], declined: [] };
+}
+
+export function isQuiet({ status, findings, declined }: FileResult): boolean {
+  return status === 'unmodified' && findings.length + declined.length === 0;
+}
+
+/** A result has its file's text many times over, so this takes a tenth of the room. */
+export function packed(result: FileResult): string {
+  return brotliCompressSync(serialize(result), { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } }).toString('latin1');
+}
+
+export function unpacked(result: string): FileResult {
+  return revived(deserialize(brotliDecompressSync(Buffer.from(result, 'latin1'))));
 }
 
 /** Without the change itself, which needs the file's bytes. */

@@ -13,7 +13,7 @@ import { type Match, matchLogs } from './evidence.ts';
 import type { Plan } from './passes.ts';
 import { type Choices, Planner } from './plans.ts';
 import { repositoryFinder } from './projects.ts';
-import type { FileResult } from './results.ts';
+import { type FileResult, isQuiet, packed, quietResult, unpacked } from './results.ts';
 import { examine, passedOver, type Task, write } from './tasks.ts';
 import { examineInThreads, type Threads } from './threads.ts';
 
@@ -103,30 +103,32 @@ export interface Way {
 /** In the order of the tasks. With threads, nothing is written until all is read, since files consult each other. */
 export async function* resultsFor(tasks: Task[], { writes, threads, onProgress }: Way): AsyncGenerator<FileResult> {
   const cache = new Cache(tasks);
-  const ready = new Map<Task, FileResult>();
-  const note = (task: Task, result: FileResult): FileResult => {
+  const ready = new Map<Task, FileResult | string>();
+  const noted = (task: Task, result: FileResult): FileResult => {
     cache.keep(task, result);
-    const { basis: _, ...rest } = result;
-    ready.set(task, rest);
     onProgress?.();
+    const { basis: _, ...rest } = result;
     return rest;
   };
   for (const task of tasks) {
     const known = cache.resultFor(task) ?? (await passedOver(task));
-    if (known) note(task, known);
+    if (known) ready.set(task, noted(task, known));
   }
   const open = tasks.filter((task) => !ready.has(task));
   cache.prepareFor(open);
   if (threads && threads.countFor(open.length) > 1) {
     if (open.length >= FILES_FOR_OPTIMISING) optimiseForThreads();
-    await examineInThreads(open, threads, note);
+    await examineInThreads(open, threads, (task, given) => {
+      const result = noted(task, given);
+      ready.set(task, isQuiet(result) ? quietResult(task.shown) : packed(result));
+    });
   }
   for (const task of tasks) {
-    const result = ready.get(task) ?? note(task, await examineHere(task, threads));
+    const kept = ready.get(task) ?? noted(task, await examineHere(task, threads));
+    const result = typeof kept === 'string' ? unpacked(kept) : kept;
     ready.delete(task);
     yield writes ? write(task, result) : result;
   }
-  cache.save();
 }
 
 /** The stack of Node's main thread ends at about 1,000 steps of a chain. A file that needs more gets a thread. */

@@ -10,10 +10,13 @@ export interface Printer {
   end?(): void;
 }
 
-/** A printer of one document. */
+/** A printer of one document. It is given no file's new text, which is too much to keep. */
 export function atTheEnd(write: Write, documentOf: (results: FileResult[]) => string): Printer {
   const results: FileResult[] = [];
-  return { file: (result) => void results.push(result), end: () => write(`${documentOf(results)}\n`) };
+  return {
+    file: ({ text: _, change: __, ...result }) => void results.push(result),
+    end: () => write(`${documentOf(results)}\n`),
+  };
 }
 
 /** Text from a user's file or path, with nothing left in it that a terminal would act on. */

@@ -10,7 +10,7 @@ import { BUILD_FILE, sparkVersionIn } from './spark-version.ts';
 import { Texts } from './texts.ts';
 
 /** A parsed file takes some fifty times the memory of its text. */
-const MOST_PARSED_CHARACTERS = 1_000_000;
+const MOST_PARSED_CHARACTERS = 500_000;
 
 export class Repository {
   /** The files that were parsed for other files' sake. Undefined for one that is no source. */

@@ -1,7 +1,7 @@
 /** The texts of the files that a run consults. Only those that were used lately are kept, so a large repository fits. */
 import { consult } from '../../source/files.ts';
 
-const MOST_CHARACTERS = 24_000_000;
+const MOST_CHARACTERS = 8_000_000;
 
 export class Texts {
   private readonly recent = new Map<string, string>();
