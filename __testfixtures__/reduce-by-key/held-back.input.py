@@ -89,3 +89,13 @@ if len(sys.argv) > 1:
 else:
     either = sales.mapValues(lambda x: [x])
 either.mapValues(sum)
+
+def total_and_count(amounts):
+    return sum(amounts), sum(1 for _ in amounts)
+
+# why: can be read only once
+sales.groupByKey().mapValues(lambda xs: total_and_count(x * 2 for x in xs))
+# why: can be read only once
+sales.groupByKey().map(lambda kv: (kv[0], iter(kv[1]))).map(lambda kv: (sum(kv[1]), sum(kv[1])))
+# why: may use them up
+sales.groupByKey().mapValues(lambda xs: map(abs, xs)).filter(lambda kv: sum(kv[1]) > 1).mapValues(sum)

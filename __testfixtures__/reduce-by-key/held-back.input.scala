@@ -52,6 +52,11 @@ object Main {
     words.groupBy(_.length).mapValues(found => scala.util.Try(found.map(_.toInt).sum).getOrElse(0))
     // why: can be read only once
     sales.groupByKey().mapValues { xs => val it = xs.iterator; it.sum / it.size }
+    // why: can be read only once
+    sales.groupByKey().mapValues(_.iterator).mapValues(it => (it.sum, it.size))
+    def totalAndCount(it: Iterator[Int]) = (it.sum, it.size)
+    // why: can be read only once
+    sales.groupByKey().mapValues(xs => totalAndCount(xs.iterator))
     // why: brings into scope
     sales.groupByKey().mapValues { xs => implicit val backwards: Ordering[Int] = Ordering.Int.reverse; xs.max }
     // why: go to `cache`

@@ -11,7 +11,7 @@ import { type Link, onlyConsumer } from '../lineage/consumers.ts';
 import { functionOf } from '../names/flow.ts';
 import { unserializableIn } from '../serialization/serializable.ts';
 import { checkEditable, checkNotOverridden, read, writtenOut } from './readers.ts';
-import { applyAll } from './series.ts';
+import { applyAll, isUsedUp } from './series.ts';
 import { ALL_STATES, type Options, type Reader, type Series, Summary, valueOfType } from './summary.ts';
 
 /** An operator that the groups reach. */
@@ -95,6 +95,8 @@ function visit(summary: Summary, stop: Stop, series: Series): Reader['passesOn']
   ) {
     refuse(`\`${name}\` on line ${job.lineOf(step)} gives out every value of a group`);
   }
+  if (LOOKS.includes(name) && isUsedUp(series) && stop.reader?.replacements.size !== 0)
+    refuse(`the values can be read only once, and \`${name}\` on line ${job.lineOf(step)} may use them up`);
   summary.skipsGroups ||= name === 'filter';
   summary.skipsKeys ||= name === 'filter' && stop.reader?.replacements.size === 0;
   if (LOOKS.includes(name)) return { path, series };

@@ -21,7 +21,7 @@ import { isPrivate } from '../names/visibility.ts';
 import { partOf } from '../types/types.ts';
 import { Inliner } from '../writing/inliner.ts';
 import { render, type Substitutes } from '../writing/render.ts';
-import { followAll } from './series.ts';
+import { followReads } from './series.ts';
 import { ALL_STATES, type Reader, type Series, type Summary } from './summary.ts';
 
 /** Reads `fn`, whose parameter `param` holds a group at `path`. */
@@ -41,7 +41,7 @@ export function read(summary: Summary, fn: Func, param: Node | undefined, path: 
     isWritten || isUnknown(series.value.type)
       ? asDeclared(job, series.value, job.types.elementOf(declared))
       : series.value;
-  followAll({ summary, reader }, places, { ...series, value }, fn.body);
+  followReads({ summary, reader }, slot.variable, places, { ...series, value }, fn.body);
 
   const replaced = [...reader.replacements.keys()];
   const nested = replaced.find((inner) => replaced.some((outer) => outer !== inner && isInside(inner, outer)));

@@ -3,7 +3,7 @@ import type { Operation } from '../../languages/collections.ts';
 import { binary, type Code, typed } from '../../syntax/code.ts';
 import { isHole } from '../../syntax/holes.ts';
 import { refuse } from '../../syntax/refusal.ts';
-import type { Define, Node } from '../../syntax/tree.ts';
+import type { Define, Node, Variable } from '../../syntax/tree.ts';
 import { argOf, UNKNOWN } from '../../syntax/type.ts';
 import { argumentsOf, isInside, isRepeated, methodOn, resultsOf, unbraced } from '../../syntax/walk.ts';
 import { effectsOf } from '../effects/effects.ts';
@@ -225,14 +225,22 @@ function followAlias(reading: Reading, alias: Define, series: Series): void {
     job.language.name === 'scala' && declared && declared.name !== series.container && series.container !== 'Iterator'
       ? declared.name
       : series.container;
-  if (!/Iterator|Stream/.test(series.container))
-    return followAll(reading, reads, { ...series, value, container }, alias.parent);
+  followReads(reading, pattern, reads, { ...series, value, container }, alias.parent);
+}
 
+/** Follows the reads of what a variable or a parameter holds. */
+export function followReads(reading: Reading, holder: Variable, reads: Node[], series: Series, block?: Node): void {
   const [only, next] = reads;
-  if (only && next && reads.length === 2 && readWhile(reading, only, next, { ...series, value })) return;
-  if (!only || next || isRepeated(only, alias))
-    refuse(`\`${pattern.name}\` on line ${job.lineOf(alias)} can be read only once, and is read again`);
-  follow(reading, only, { ...series, value });
+  if (!only || !isUsedUp(series)) return followAll(reading, reads, series, block);
+  if (next && reads.length === 2 && readWhile(reading, only, next, series)) return;
+  if (next || isRepeated(only, holder))
+    refuse(`\`${holder.name}\` on line ${reading.summary.job.lineOf(holder)} can be read only once, and is read again`);
+  follow(reading, only, series);
+}
+
+/** Whether a second reader would find it empty. */
+export function isUsedUp({ container }: Series): boolean {
+  return /^(Iterator|(Number)?Stream)$/.test(container);
 }
 
 /** Python's `if values:`. */
