@@ -5,7 +5,6 @@ import type { Job } from '../../src/model/job.ts';
 import { loopAround } from '../../src/model/lineage/paths.ts';
 import { Patch } from '../../src/model/writing/patch.ts';
 import { PreludeNames } from '../../src/model/writing/preludes.ts';
-import { replace } from '../../src/syntax/edit.ts';
 import type { Method, Node } from '../../src/syntax/tree.ts';
 import { descendants, isInside, statementOf } from '../../src/syntax/walk.ts';
 import { checkSameResult, checkUnchanged } from './checks.ts';
@@ -25,9 +24,13 @@ export const repeatedAction: Transform = {
   *find(job) {
     const actions = actionsIn(job);
     const names = new PreludeNames(job);
-    for (const [site, first] of twinsOf(job, actions)) {
+    // A twin that is about to be replaced itself would give its result a second name.
+    const replacedBy = new Map<Method, Method>();
+    for (const [site, twin] of twinsOf(job, actions)) {
       const loop = invariantLoopOf(job, site);
+      const first = twin && (replacedBy.get(twin) ?? twin);
       const reused = first && outcomeAt(site, () => reuse(job, first, site, names));
+      if (reused && 'edits' in reused && reused.assumptions.length === 0) replacedBy.set(site, first);
       if (reused && ('edits' in reused || !loop)) yield reused;
       else if (loop) yield outcomeAt(site, () => hoist(job, site, loop, names));
     }
@@ -51,12 +54,11 @@ function reuse(job: Job, first: Method, second: Method, names: PreludeNames): Om
   const patch = new Patch(job, second);
   const name = own ?? declareAbove(job, patch, first, first, names);
   patch.replaceExactly(callOf(second), name);
-  // Claiming the first makes a third wait until it can use the same variable.
   return {
     related: [first],
     message: `line ${job.lineOf(first)} has run the same ${second.name}, and its result can serve both`,
     assumptions: [...assumptions],
-    edits: [...(own ? [replace(first.nameRange, first.name)] : []), ...patch.finish()],
+    edits: patch.finish(),
   };
 }
 
