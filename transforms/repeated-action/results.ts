@@ -39,7 +39,7 @@ export function declareAbove(job: Job, patch: Patch, action: Method, place: Node
   const statement = statementAround(job, place.kind === 'function' ? callTaking(place) : place);
   if (!statement || !hasRoomAbove(job, statement)) refuse('there is no place for a variable before it');
   const what = /^collect/.test(action.name) ? 'rows' : action.name;
-  const name = names.fresh(action, stemOf(job, action.receiver), what);
+  const name = names.toHold(action, stemOf(job, action.receiver), what);
   const text = job.textOf(action);
   const value = verbatim(needsBrackets(job, action) ? `(${text})` : text);
   const declaration = {

@@ -93,8 +93,16 @@ export function isEvaluatedWith(job: Job, part: Node, parent: Node): boolean {
 /** Names for the variables that the fixes of one pass declare. No two in a function are the same. */
 export class PreludeNames {
   private readonly taken = new Map<Node, Set<string>>();
+  private readonly holders = new Map<Node, string>();
 
   constructor(private readonly job: Job) {}
+
+  /** Fixes that would each move `value` into a variable exclude each other, so they can all have one name. */
+  toHold(value: Node, ...words: string[]): string {
+    const name = this.holders.get(value) ?? this.fresh(value, ...words);
+    this.holders.set(value, name);
+    return name;
+  }
 
   /** `words` are joined in the language's style: `countriesByKey` or `countries_by_key`. */
   fresh(place: Node, ...words: string[]): string {
