@@ -99,3 +99,28 @@ sales.groupByKey().mapValues(lambda xs: total_and_count(x * 2 for x in xs))
 sales.groupByKey().map(lambda kv: (kv[0], iter(kv[1]))).map(lambda kv: (sum(kv[1]), sum(kv[1])))
 # why: may use them up
 sales.groupByKey().mapValues(lambda xs: map(abs, xs)).filter(lambda kv: sum(kv[1]) > 1).mapValues(sum)
+
+def largest(amounts):
+    amounts.sort(reverse=True)
+    return amounts[0]
+
+def spread(amounts):
+    ranked = sorted(amounts)
+    return largest(ranked) - ranked[0]
+
+def both_ends(amounts):
+    ranked = sorted(amounts)
+    lowest = ranked
+    ranked.sort(reverse=True)
+    return lowest[:1], ranked[:1]
+
+def is_large(row):
+    row[1].sort(reverse=True)
+    return row[1][0] > 3
+
+# why: may hold that list too
+sales.groupByKey().mapValues(spread)
+# why: may hold that list too
+sales.groupByKey().mapValues(both_ends)
+# why: may hold that list too
+sales.groupByKey().mapValues(sorted).filter(is_large).mapValues(lambda xs: xs[:1])

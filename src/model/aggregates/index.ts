@@ -87,7 +87,7 @@ function visit(summary: Summary, stop: Stop, series: Series): Reader['passesOn']
     stop,
     unbraced(argument.kind === 'named' ? argument.value : argument),
     BY_VALUE.includes(name) ? path.slice(1) : path,
-    series,
+    LOOKS.includes(name) ? { ...series, isShared: true } : series,
   );
   if (
     passesOn &&

@@ -7,6 +7,7 @@ import type { Define, Node, Variable } from '../../syntax/tree.ts';
 import { argOf, UNKNOWN } from '../../syntax/type.ts';
 import { argumentsOf, isInside, isRepeated, methodOn, resultsOf, unbraced } from '../../syntax/walk.ts';
 import { effectsOf } from '../effects/effects.ts';
+import type { Job } from '../job.ts';
 import { calleeOf } from '../names/flow.ts';
 import { NO_STATEMENT } from '../writing/inliner.ts';
 import { followComprehension } from './comprehensions.ts';
@@ -35,12 +36,21 @@ export function followAll(reading: Reading, uses: Node[], start: Series, block: 
       use.node.parent === block &&
       series.container === 'List'
     ) {
+      const earlier = uses.slice(0, uses.indexOf(node));
+      if (series.isShared || earlier.some((each) => isRepeated(each, node) || mayHoldOn(job, each)))
+        refuse(`line ${job.lineOf(node)} sorts a list in place, and other code may hold that list too`);
       series = advance(reading.summary, series, operation) ?? series;
       reading.reader.replacements.set(use.node, NO_STATEMENT);
     } else {
-      follow(reading, node, series);
+      follow(reading, node, uses.length > 1 ? { ...series, isShared: true } : series);
     }
   }
+}
+
+/** Whether a use of a list may keep the list itself, and not just a figure from it. */
+function mayHoldOn(job: Job, list: Node): boolean {
+  const last = job.language.collections.useOf(list, job.qualify)?.operations.at(-1);
+  return !isTested(list) && !(last && ['size', 'sum', 'any'].includes(last.is));
 }
 
 export function follow(reading: Reading, node: Node, series: Series): void {
@@ -61,7 +71,7 @@ export function follow(reading: Reading, node: Node, series: Series): void {
     if (first?.is === 'group') return readSubGroups(reading, use.node, series, first.fn);
     if (first?.is === 'sort' && first.inPlace) needsEveryValue(reading, use.node);
     const result = applyAll(summary, series, use.operations, use.node);
-    if ('container' in result) return follow(reading, use.node, result);
+    if ('container' in result) return follow(reading, use.node, { ...result, isShared: false });
     return record(reading, first?.is === 'first' ? node : use.node, result, series);
   }
 

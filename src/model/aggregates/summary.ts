@@ -13,6 +13,8 @@ export interface Series extends Element {
   container: string;
   /** The value is a whole collection of elements, made from one value of the group. */
   isSpread?: boolean;
+  /** Other code has this very collection, and would see a change to it. */
+  isShared?: boolean;
   /** It has been sorted, even if `order` can no longer say how. */
   isSorted?: boolean;
   /** Puts a list of elements in the order that the series is in. */
