@@ -124,3 +124,35 @@ sales.groupByKey().mapValues(spread)
 sales.groupByKey().mapValues(both_ends)
 # why: may hold that list too
 sales.groupByKey().mapValues(sorted).filter(is_large).mapValues(lambda xs: xs[:1])
+
+def with_each_bonus(amounts):
+    sizes = []
+    for bonus in (10, 20):
+        seen = set(amounts)
+        seen.add(bonus)
+        sizes.append(len(seen))
+    return sizes
+
+def with_each_bonus_by_loop(amounts):
+    sizes = []
+    for bonus in (10, 20):
+        seen = set()
+        for amount in amounts:
+            seen.add(amount)
+        seen.add(bonus)
+        sizes.append(len(seen))
+    return sizes
+
+def best_then_next(orders):
+    best = max(orders)
+    best[0] = 0
+    return max(orders)
+
+# why: a new collection each time
+sales.groupByKey().mapValues(with_each_bonus)
+# why: a new collection each time
+sales.groupByKey().mapValues(with_each_bonus_by_loop)
+# why: a new collection each time
+sales.groupByKey().mapValues(lambda xs: [sorted(xs)[:2] for _ in range(2)])
+# why: may change a value of the group
+sales.mapValues(lambda amount: [amount]).groupByKey().mapValues(best_then_next)

@@ -18,3 +18,20 @@ def how_many_kinds(amounts):
 
 show("defaults", sales.groupByKey().mapValues(lambda xs: (above(xs), above(xs, weight=10))))
 show("a list as a set", sales.groupByKey().mapValues(how_many_kinds))
+
+
+def totals():
+    def summarize(amounts):
+        return sum(amounts)
+
+    return sales.groupByKey().mapValues(summarize)
+
+
+def kinds():
+    def summarize(amounts):
+        return [(floor in set(amounts), len(set(amounts)) - floor) for floor in (1, 2)]
+
+    return sales.groupByKey().mapValues(summarize)
+
+
+show("inner helpers of one name", totals().join(kinds()))

@@ -23,3 +23,22 @@ show("defaults", sales.aggregateByKey(
 show("a list as a set", sales.mapValues(lambda amount: {amount})
     .reduceByKey(lambda a, b: a.update(b) or a)
     .mapValues(lambda distinct: len(list(distinct))))
+
+
+def totals():
+    def summarize(amounts):
+        return sum(amounts)
+
+    return sales.reduceByKey(lambda a, b: a + b)
+
+
+def kinds():
+    def summarize(amounts):
+        return [(floor in set(amounts), len(set(amounts)) - floor) for floor in (1, 2)]
+
+    return sales.mapValues(lambda value: ({value}, {value})) \
+        .reduceByKey(lambda a, b: (a[0].update(b[0]) or a[0], a[1].update(b[1]) or a[1])) \
+        .mapValues(lambda totals: [(floor in totals[0], len(totals[1]) - floor) for floor in (1, 2)])
+
+
+show("inner helpers of one name", totals().join(kinds()))

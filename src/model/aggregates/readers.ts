@@ -4,17 +4,20 @@ import { type Code, typed } from '../../syntax/code.ts';
 import { isHole } from '../../syntax/holes.ts';
 import { attempt, Refusal, refuse } from '../../syntax/refusal.ts';
 import type { Func, Node, Variable } from '../../syntax/tree.ts';
-import { isNumber, isUnknown, mentions, type Type } from '../../syntax/type.ts';
+import { isNumber, isPlain, isUnknown, mentions, type Type } from '../../syntax/type.ts';
 import {
   argument,
   argumentsOf,
+  calledName,
   changesScope,
   descendants,
   findAll,
   isInside,
+  isRepeated,
   projectionOf,
 } from '../../syntax/walk.ts';
 import { checkMovable } from '../effects/captures.ts';
+import { isChanged } from '../effects/effects.ts';
 import type { Job } from '../job.ts';
 import { readsOf, titleOf, writesReaching } from '../names/flow.ts';
 import { isPrivate } from '../names/visibility.ts';
@@ -22,7 +25,7 @@ import { partOf } from '../types/types.ts';
 import { Inliner } from '../writing/inliner.ts';
 import { render, type Substitutes } from '../writing/render.ts';
 import { followReads } from './series.ts';
-import { ALL_STATES, type Reader, type Series, type Summary } from './summary.ts';
+import { ALL_STATES, isCollection, type Reader, type Series, type Summary } from './summary.ts';
 
 /** Reads `fn`, whose parameter `param` holds a group at `path`. */
 export function read(summary: Summary, fn: Func, param: Node | undefined, path: number[], series: Series): Reader {
@@ -49,10 +52,38 @@ export function read(summary: Summary, fn: Func, param: Node | undefined, path: 
     refuse(
       `${job.excerpt(nested)} on line ${job.lineOf(nested)} is needed while the values are read, and is known only after`,
     );
+  if (!isPlain(value.type)) checkValuesUnchanged(job, replaced);
+  checkNotShared(job, reader);
   const isHidden = (node: Node): boolean =>
     job.scopes.lookup(slot.variable.name, node) !== job.scopes.bindingOf(slot.variable);
   if (slot.path.length > 0 && replaced.some(isHidden)) refuse(`\`${slot.variable.name}\` has two meanings here`);
   return reader;
+}
+
+/** What `max` or a top-N gives is among the values, so a change to it would show in the next aggregate. */
+function checkValuesUnchanged(job: Job, aggregates: Node[]): void {
+  for (const { parent } of aggregates) {
+    const holder = parent?.kind === 'define' ? job.scopes.bindingOf(parent.pattern) : undefined;
+    const change = holder?.references.find(
+      (name) =>
+        isChanged(name) &&
+        !aggregates.some((each) => isInside(name, each)) &&
+        aggregates.some(({ start }) => start > name.start),
+    );
+    if (change) refuse(`line ${job.lineOf(change)} may change a value of the group, which is read again after that`);
+  }
+}
+
+/** Python uses a collection as it was kept, so code that made a new one each time round would get the same one. */
+function checkNotShared(job: Job, { replacements, slot }: Reader): void {
+  for (const [node, code] of replacements) {
+    if (job.language.name !== 'python' || !isHole(code, 'state') || !isCollection(code)) continue;
+    const { parent = node } = node;
+    const isOperand = parent.kind === 'binary' && !['&&', '||'].includes(parent.operator);
+    const isOnlyRead = isOperand || parent.kind === 'generator' || calledName(parent) === 'len';
+    if (!isOnlyRead && isRepeated(node, slot.variable))
+      refuse(`${job.excerpt(node)} on line ${job.lineOf(node)} is a new collection each time that it runs`);
+  }
 }
 
 /** An element of a collection whose type is written down. In Scala that can widen what a `map` made. */
@@ -131,9 +162,13 @@ export function checkEditable(summary: Summary, fn: Func, why: Refusal): void {
   const { job } = summary;
   const title = titleOf(fn);
   if (!title || fn.decorators?.length || fn.typeParams?.length) throw why;
-  const uses = job.nodes.filter(
-    (node) =>
-      (node.kind === 'name' || node.kind === 'method' || node.kind === 'method-reference') && node.name === title.name,
+  const binding = job.scopes.bindingOf(title);
+  const isLocal = fn.parent !== job.tree.root && binding?.scope.kind !== 'class';
+  const uses = job.nodes.filter((node) =>
+    isLocal
+      ? node.kind === 'name' && job.scopes.bindingOf(node) === binding
+      : (node.kind === 'name' || node.kind === 'method' || node.kind === 'method-reference') &&
+        node.name === title.name,
   );
   if (uses.length > 1) refuse(`\`${title.name}\` is also used elsewhere, and ${why.message}`);
   if (fn.parent?.kind === 'define' && fn.parent.type) throw why;

@@ -47,6 +47,10 @@ export function valueOfType(type: Type): Code {
   return hole('value', '', type);
 }
 
+export function isCollection({ type }: Code): boolean {
+  return ['Set', 'List', 'Map'].includes(type.name);
+}
+
 export class Summary {
   readonly states: State[] = [];
   /** Helper functions that are edited where they stand. */
@@ -71,7 +75,7 @@ export class Summary {
   use(state: State): Code {
     const [a, b] = [hole('probe', 'a'), hole('probe', 'b')];
     // In Java and Python, one reader could change a collection under another.
-    const canShare = this.job.language.name === 'scala' || !['Set', 'List', 'Map'].includes(state.start.type.name);
+    const canShare = this.job.language.name === 'scala' || !isCollection(state.start);
     const same = this.states.findIndex(
       (held) => held.start.text === state.start.text && held.merge(a, b).text === state.merge(a, b).text,
     );
