@@ -94,3 +94,31 @@ def is_known(line):
 
 def main():
     lines.filter(is_known).count()
+
+
+def through_a_list():
+    # why: changes on line
+    counts = lines.map(lambda line: (line, 1)).collectAsMap()
+    tables = []
+    tables.append(counts)
+    found = lines.map(lambda line: counts.get(line))
+    tables[0]["a"] = 2
+    return found.collect()
+
+
+def through_a_dict():
+    # why: changes on line
+    counts = lines.map(lambda line: (line, 1)).collectAsMap()
+    tables = {"counts": counts}
+    found = lines.map(lambda line: counts.get(line))
+    tables["counts"]["a"] = 2
+    return found.collect()
+
+
+def through_a_bound_method():
+    # why: changes on line
+    known = lines.collect()
+    add = known.append
+    found = lines.filter(lambda line: line in known)
+    add("a")
+    return found.collect()

@@ -81,8 +81,10 @@ export function checkUnchanged(job: Job, actions: Method[], assume: Assume): voi
     const isGrown = parent.kind === 'assign' && parent.target === value && parent.operator;
     if (isChanged(value) || isGrown) refuse(`line ${job.lineOf(value)} changes the result`);
     for (const next of holdersOf(job, value)) shared.add(next);
+    const isStored = parent.kind === 'method' && isChanged(parent.receiver);
     const isLent =
-      argumentsOf(parent).includes(value) && (calleeOf(job.scopes, parent) || isUnknownToDriver(job, parent));
+      argumentsOf(parent).includes(value) &&
+      (isStored || calleeOf(job.scopes, parent) || isUnknownToDriver(job, parent));
     const isLost = isLent || parent.kind === 'jump' || (parent.kind === 'assign' && parent.target.kind !== 'name');
     if (isLost) assume(`the result is not changed where it goes on line ${job.lineOf(value)}`);
   }

@@ -14,8 +14,8 @@ import {
   isNull,
   methodOn,
 } from '../../syntax/walk.ts';
+import { heirsOf } from '../effects/aliases.ts';
 import { withHelpers } from '../effects/between.ts';
-import { heirsOf } from '../effects/captured-state.ts';
 import { effectOf, mutationsOf } from '../effects/effects.ts';
 import { isOfPureLibrary, purityOfFunction } from '../effects/purity.ts';
 import type { Assume } from '../effects/sources.ts';

@@ -1,0 +1,12 @@
+from pyspark import SparkContext
+
+sc = SparkContext.getOrCreate()
+stock = sc.parallelize([3, 1, 2], 2)
+
+# Both items become one list, so a change to either would show in the other.
+snapshots = []
+stock_rows = stock.collect()
+snapshots.append(stock_rows)
+# assumes: is not changed where it goes
+snapshots.append(stock_rows)
+print(snapshots)
