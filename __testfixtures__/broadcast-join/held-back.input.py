@@ -42,3 +42,13 @@ def tag(row):
 
 # why: changes its elements
 big.join(sc.parallelize([("a", [])])).map(tag).sum()
+
+
+def tag_through_a_list(row):
+    lists = [row[1][1]]
+    lists[0].append(row[1][0])
+    return len(row[1][1])
+
+
+# why: changes its elements
+big.join(sc.parallelize([("a", [])])).map(tag_through_a_list).sum()

@@ -101,3 +101,14 @@ def first_is_late(sc, factors):
         # why: changes `factor`
         scaled = rows if scaled is None else scaled.union(rows)
     return scaled
+
+
+def changed_under_another_name(sc, paths):
+    weights = [1]
+    same = weights
+    weighted = sc.emptyRDD()
+    for path in paths:
+        # why: `weights`
+        weighted = weighted.union(sc.textFile(path).map(lambda line: weights[0]))
+        same[0] += 1
+    return weighted

@@ -156,3 +156,9 @@ sales.groupByKey().mapValues(with_each_bonus_by_loop)
 sales.groupByKey().mapValues(lambda xs: [sorted(xs)[:2] for _ in range(2)])
 # why: may change a value of the group
 sales.mapValues(lambda amount: [amount]).groupByKey().mapValues(best_then_next)
+
+floors = [1]
+same_floors = floors
+# why: gets another value
+above_floor = sales.groupByKey().mapValues(lambda xs: sum(1 for x in xs if x > floors[0]))
+same_floors[0] = 5

@@ -2,7 +2,7 @@
 import type { Call, Func, Method, Node } from '../../syntax/tree.ts';
 import { isPlain } from '../../syntax/type.ts';
 import { argumentsOf, calledName, descendants, enclosing, hasRole, resultsOf } from '../../syntax/walk.ts';
-import { mutationsOf } from '../effects/effects.ts';
+import { changesByHeirs } from '../effects/aliases.ts';
 import type { Job } from '../job.ts';
 import { argumentsFor } from '../names/calls.ts';
 import { calleeOf, originOf, writesReaching } from '../names/flow.ts';
@@ -206,7 +206,7 @@ class Reader {
       return;
     }
     const values = writes.map((write) => storedBy(job, write, name, at.given));
-    const isHidden = values.length === 0 || values.includes(undefined) || mutationsOf(job, name).length > 0;
+    const isHidden = values.length === 0 || values.includes(undefined) || changesByHeirs(job, name).length > 0;
     if (isHidden) this.noteUnseen(name, at);
     for (const [i, write] of writes.entries()) {
       // `total += x` puts `x` in the variable too.

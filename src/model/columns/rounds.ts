@@ -2,7 +2,7 @@
 import type { Node } from '../../syntax/tree.ts';
 import { isCollection } from '../../syntax/type.ts';
 import { argumentsOf, calledName, methodOn } from '../../syntax/walk.ts';
-import { mutationsOf } from '../effects/effects.ts';
+import { changesByHeirs } from '../effects/aliases.ts';
 import type { Job } from '../job.ts';
 import { listedIn } from '../names/candidates.ts';
 import { functionOf, originOf } from '../names/flow.ts';
@@ -70,7 +70,7 @@ function seriesOf(job: Job, source: Node | undefined, outer: Given, depth: numbe
   if (node.kind === 'slice') return some(from(node.target));
   if (node.kind === 'binary') return /^--?$/.test(node.operator) ? some(from(node.left)) : joined(node, from);
   if (node.kind === 'name') {
-    const isOnlyShortened = mutationsOf(job, node).every((use) => /^(remove|pop)$/.test(methodOn(use)?.name ?? ''));
+    const isOnlyShortened = changesByHeirs(job, node).every((use) => /^(remove|pop)$/.test(methodOn(use)?.name ?? ''));
     const origin = originOf(job.scopes, node);
     return isOnlyShortened && origin.kind !== 'name' ? some(from(origin)) : undefined;
   }

@@ -1,7 +1,7 @@
 /** Works out the strings that name columns, as far as the code shows them. */
 import type { Literal, Node } from '../../syntax/tree.ts';
 import { ancestors, argumentsOf, calledName, isLoop, numberOf, projectionOf, unbraced } from '../../syntax/walk.ts';
-import { mutationsOf } from '../effects/effects.ts';
+import { changesByHeirs } from '../effects/aliases.ts';
 import type { Job } from '../job.ts';
 import { argumentsFor, callersOf } from '../names/calls.ts';
 import { dominates, memberOf, storedValueOf, type Write, writesOf, writesReaching } from '../names/flow.ts';
@@ -34,7 +34,7 @@ function heldBy(job: Job, name: Node, given: Given): Value | undefined {
   const binding = job.scopes.bindingOf(name);
   if (!binding || binding.imported || writesOf(binding).length === 0) return constantAt(job, name);
   const [write, ...others] = writesReaching(binding, name);
-  return write && others.length === 0 && mutationsOf(job, name).length === 0
+  return write && others.length === 0 && changesByHeirs(job, name).length === 0
     ? storedBy(job, write, name, given)
     : undefined;
 }

@@ -1,4 +1,5 @@
 /** Which variables may hold one object, or parts of it, so that a change through one shows in another. */
+import { memoized } from '../../source/memo.ts';
 import type { Method, Node } from '../../syntax/tree.ts';
 import { isPlain } from '../../syntax/type.ts';
 import { argumentsOf, calledName, enclosing, findAll, methodOn, projectionOf, resultsOf } from '../../syntax/walk.ts';
@@ -7,7 +8,7 @@ import { valuesOf } from '../lineage/origins.ts';
 import { argumentsFor, callersOf } from '../names/calls.ts';
 import { calleeOf, functionOf, storedValueOf, titleOf, writesOf } from '../names/flow.ts';
 import type { Binding } from '../names/scopes.ts';
-import { isChanged } from './effects.ts';
+import { isChanged, mutationsOf } from './effects.ts';
 
 /** Methods that give a part of their receiver or a view of it, and no copy. */
 const PICKS =
@@ -46,15 +47,44 @@ function wholesOf(job: Job, node: Node): Node[] {
   return node.kind === 'method' && PICKS.test(node.name) ? wholesOf(job, node.receiver) : [node];
 }
 
-/** The collections that `objects` are put into. To add to one leaves those as they are; to reach into it may not. */
-export function containersOf(job: Job, objects: Set<Binding>): Set<Binding> {
+/** Where the object of `name` may be changed under another name. */
+export function changesByAliases(job: Job, name: Node): Node[] {
+  const binding = canChange(job, name) && job.scopes.bindingOf(name);
+  return binding ? changesIn(job).byAliases(binding) : [];
+}
+
+/** Where it may be changed, under that name or by code that got it from there. */
+export function changesByHeirs(job: Job, name: Node): Node[] {
+  const binding = canChange(job, name) && job.scopes.bindingOf(name);
+  return [...mutationsOf(job, name), ...(binding ? changesIn(job).byHeirs(binding) : [])];
+}
+
+const changesIn = memoized((job: Job) => {
+  const through = (holdersOf: (variable: Node) => Iterable<Binding>): ((binding: Binding) => Node[]) =>
+    memoized((binding: Binding) => {
+      const objects = new Set(binding.declarations.slice(0, 1).flatMap((variable) => [...holdersOf(variable)]));
+      const others = [...objects].filter((each) => each !== binding && !each.imported);
+      const changes = others.flatMap(({ references }) => references.filter(isChanged));
+      return [...changes, ...changesInContainers(job, objects)];
+    });
+  return {
+    byAliases: through((variable) => aliasesOf(job, [variable])),
+    byHeirs: through((variable) => heirsOf(job, variable).flatMap((heir) => job.scopes.bindingOf(heir) ?? [])),
+  };
+});
+
+/** Changes that reach into a collection that holds one of `objects`: `tables[0].clear()`, unlike `tables.clear()`. */
+export function changesInContainers(job: Job, objects: Set<Binding>): Node[] {
   const around = (value: Node): Node[] => {
     const { parent } = value;
+    if (parent?.kind === 'index' && parent.target === value) return around(parent);
     if (parent && itemsOf(parent).includes(value)) return [...takersOf(job, parent), ...around(parent)];
     return parent?.kind === 'method' && addedTo(parent.receiver).includes(value) ? wholesOf(job, parent.receiver) : [];
   };
   const holders = [...objects].flatMap(({ references }) => references.flatMap(around));
-  return new Set(holders.flatMap((holder) => job.scopes.bindingOf(holder) ?? []));
+  const containers = new Set(holders.flatMap((holder) => job.scopes.bindingOf(holder) ?? []));
+  const uses = [...containers].flatMap(({ references }) => references);
+  return uses.filter((use) => isChanged(use) && use.parent !== undefined && isChanged(use.parent));
 }
 
 /** Of `[a, b]`, `(a, b)`, `{k: a}` or `List(a, b)`. */

@@ -6,7 +6,7 @@ import { argumentsOf, calledName, descendants, enclosing, isInside, methodOn } f
 import type { Job } from '../job.ts';
 import { calleeOf, originOf } from '../names/flow.ts';
 import { functionAt } from '../project/declarations.ts';
-import { aliasesOf, canChange, containersOf } from './aliases.ts';
+import { aliasesOf, canChange, changesInContainers } from './aliases.ts';
 import { withHelpers } from './between.ts';
 import { effectOf, isChanged } from './effects.ts';
 import { type Purity, purityOf } from './purity.ts';
@@ -41,7 +41,7 @@ export function checkCapturesSteady(
     job,
     captured.filter((name) => canChange(job, name)),
   );
-  const containers = containersOf(job, objects);
+  const inContainers = new Set(changesInContainers(job, objects));
   const attributes = new Set(captured.flatMap((name) => attributesOf(job, name)));
 
   for (const node of between.filter((each) => !own.has(each))) {
@@ -52,7 +52,7 @@ export function checkCapturesSteady(
     const isAttribute =
       (node.kind === 'method' || binding?.scope.kind === 'class') && 'name' in node && attributes.has(node.name ?? '');
     const changes =
-      (binding !== undefined && containers.has(binding) && isChangedInside(node)) ||
+      inContainers.has(node) ||
       (isSet && ((binding && variables.has(binding)) || isAttribute)) ||
       ((isObject || isAttribute) && (isChanged(node) || assign?.operator !== undefined || callsChange(job, node)));
     if (changes) refuse(`${job.excerpt(node)} changes on line ${job.lineOf(node)}, and a later use sees the new value`);
@@ -67,11 +67,6 @@ export function checkCapturesSteady(
 function isRebinding(job: Job, node: Node): boolean {
   const isAgain = node.parent?.kind === 'define' && (job.scopes.bindingOf(node)?.declarations.length ?? 0) > 1;
   return node.kind === 'variable' && (job.language.name === 'python' || isAgain);
-}
-
-/** `tables[0].clear()`, unlike `tables.clear()`. */
-function isChangedInside(holder: Node): boolean {
-  return isChanged(holder) && holder.parent !== undefined && isChanged(holder.parent);
 }
 
 /** `add(x)`, after Python's `add = rows.append`. */

@@ -19,6 +19,7 @@ import {
 import type { Job } from '../job.ts';
 import { functionOf, writesOf } from '../names/flow.ts';
 import type { Inliner } from '../writing/inliner.ts';
+import { changesByAliases } from './aliases.ts';
 import { mutationsOf } from './effects.ts';
 
 /** Refuses unless the code that `inliner` has moved can stand at `place`. `checkValue` judges each captured name. */
@@ -62,12 +63,13 @@ export function checkSteady(job: Job, name: Name, place: Node, seen: Set<Node> =
       .bindingOf(home.variable)
       ?.references.some((call) => call.start < first.start && !enclosing(call, 'function'));
   const changes = [...(first && (!isSetUpElsewhere || isSetLate) ? [first] : []), ...later, ...mutationsOf(job, name)];
-  const late = changes.find(
-    (change) =>
-      change.start > place.start ||
-      (change === first && isSetLate) ||
-      (change !== first && enclosing(change, 'function') !== home),
-  );
+  const late =
+    changes.find(
+      (change) =>
+        change.start > place.start ||
+        (change === first && isSetLate) ||
+        (change !== first && enclosing(change, 'function') !== home),
+    ) ?? changesByAliases(job, name).find((change) => change.start > statementOf(place).end);
   if (late)
     refuse(
       `\`${name.name}\` gets another value on line ${job.lineOf(late)}, and the aggregate would see it at another time`,

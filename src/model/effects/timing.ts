@@ -6,6 +6,7 @@ import type { Name, Node } from '../../syntax/tree.ts';
 import { ancestors, argumentsOf, calledName, descendants, enclosing, hasRole, isInside } from '../../syntax/walk.ts';
 import type { Job } from '../job.ts';
 import { originsOf } from '../lineage/origins.ts';
+import { changesByAliases } from './aliases.ts';
 import { withHelpers } from './between.ts';
 import { changeBy } from './driver-calls.ts';
 import { isChanged } from './effects.ts';
@@ -43,9 +44,10 @@ export function driftsOf(job: Job, rdds: Node[], between: Node[]): Drift[] {
     const isDefault = fn?.params.some((param) => isInside(read, param));
     const isLate = isPython && fn?.body !== undefined && own.has(fn.body) && !isDefault;
     const isMadeAnew = binding.declarations.some((each) => later.has(each));
-    const mutation = binding.references.find(
-      (use) => later.has(use) && (isChanged(use) || isGrown(job, use)) && (!isMadeAnew || use.start > read.start),
-    );
+    const mutation = [
+      ...binding.references.filter((use) => isChanged(use) || isGrown(job, use)),
+      ...changesByAliases(job, read),
+    ].find((use) => later.has(use) && (!isMadeAnew || use.start > read.start));
     // Each call of a helper has variables of its own.
     const isShared = binding.scope.kind !== 'function' || rdds.some((rdd) => isInside(rdd, binding.scope));
     const write =

@@ -14,9 +14,9 @@ import {
   isNull,
   methodOn,
 } from '../../syntax/walk.ts';
-import { heirsOf } from '../effects/aliases.ts';
+import { changesByHeirs, heirsOf } from '../effects/aliases.ts';
 import { withHelpers } from '../effects/between.ts';
-import { effectOf, mutationsOf } from '../effects/effects.ts';
+import { effectOf } from '../effects/effects.ts';
 import { isOfPureLibrary, purityOfFunction } from '../effects/purity.ts';
 import type { Assume } from '../effects/sources.ts';
 import type { Job } from '../job.ts';
@@ -136,7 +136,7 @@ function changesOf(job: Job, variable: Node): Node[] {
   const grown = isPlain(job.types.of(variable)) ? [] : (job.scopes.bindingOf(variable)?.assignments ?? []);
   const isCounter = ({ value }: Assign): boolean =>
     isNumber(job.types.of(value)) && !isCollection(job.types.of(variable));
-  return [...mutationsOf(job, variable), ...grown.filter((each) => each.operator && !isCounter(each))];
+  return [...changesByHeirs(job, variable), ...grown.filter((each) => each.operator && !isCounter(each))];
 }
 
 /** The functions that are given the very objects, before a shuffle copies them. */
