@@ -90,7 +90,8 @@ export function literal(node: Concrete, type: Literal['type']): Node {
 }
 
 export function typeRef(from: Concrete | Range, name: string, args: TypeRef[] = []): TypeRef {
-  return { ...rangeOf(from), name: name.slice(name.lastIndexOf('.') + 1).trim(), args };
+  const { start, end } = rangeOf(from);
+  return { start, end, name: name.slice(name.lastIndexOf('.') + 1).trim(), args };
 }
 
 export function opaque(from: Concrete | Range, parts: Node[], role?: Opaque['role']): Opaque {
