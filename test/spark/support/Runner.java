@@ -1,5 +1,8 @@
 package proof;
 
+import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.lang.reflect.Method;
 import java.nio.file.Files;
@@ -12,6 +15,7 @@ import org.apache.spark.SparkContext$;
  */
 public final class Runner {
     private static volatile Throwable schedulerFailure;
+    private static volatile PrintStream printed = System.out;
 
     public static void main(String[] names) throws Exception {
         // When Spark's scheduler dies, as it does of a very deep lineage, the action would wait for ever.
@@ -21,13 +25,21 @@ public final class Runner {
             schedulerFailure = failure;
             runner.interrupt();
         });
+        // In Scala a task's thread keeps the stream that it began with, so all programs print through one.
+        PrintStream shared = new PrintStream(new OutputStream() {
+            @Override
+            public void write(int each) {
+                printed.write(each);
+            }
+        }, true, "UTF-8");
+        System.setOut(shared);
+        scala.Console$.MODULE$.setOutDirect(shared);
         for (String name : names) {
             boolean isAlone = Files.exists(Path.of(name + ".alone"));
             if (isAlone) stopSpark();
             else SparkContext$.MODULE$.getOrCreate();
-            try (PrintStream out = new PrintStream(name + ".out", "UTF-8")) {
-                System.setOut(out);
-                scala.Console$.MODULE$.setOutDirect(out);
+            try (PrintStream out = new PrintStream(new BufferedOutputStream(new FileOutputStream(name + ".out")))) {
+                printed = out;
                 Method main = Class.forName(name + ".Main").getMethod("main", String[].class);
                 main.setAccessible(true);
                 Meter.reset();
