@@ -122,3 +122,13 @@ def through_a_bound_method():
     found = lines.filter(lambda line: line in known)
     add("a")
     return found.collect()
+
+
+def through_a_part_of_a_list():
+    # why: changes on line
+    known = lines.collect()
+    lists = [known] * 2
+    found = lines.filter(lambda line: line in known)
+    for each in lists:
+        each += ["a"]
+    return found.collect()

@@ -79,3 +79,14 @@ object Main {
     words.map(word => (word.split(""), 1)).groupByKey().mapValues(_.sum)
   }
 }
+
+object Holders {
+  def throughAList(sales: RDD[(String, Int)]): Long = {
+    val wanted = scala.collection.mutable.Buffer(1, 2)
+    val lists = wanted :: Nil
+    // why: gets another value
+    val counts = sales.groupByKey().mapValues(_.count(wanted.contains(_)))
+    lists(0) ++= 0 to 5
+    counts.filter(_._2 > 0).count()
+  }
+}

@@ -2,7 +2,7 @@
 import type { Call, Func, Method, Node } from '../../syntax/tree.ts';
 import { isPlain } from '../../syntax/type.ts';
 import { argumentsOf, calledName, descendants, enclosing, hasRole, resultsOf } from '../../syntax/walk.ts';
-import { changesByHeirs } from '../effects/aliases.ts';
+import { changesByHeirs } from '../effects/indirect-changes.ts';
 import type { Job } from '../job.ts';
 import { argumentsFor } from '../names/calls.ts';
 import { calleeOf, originOf, writesReaching } from '../names/flow.ts';

@@ -2,7 +2,7 @@
 import type { Node } from '../../syntax/tree.ts';
 import { isCollection } from '../../syntax/type.ts';
 import { argumentsOf, calledName, methodOn } from '../../syntax/walk.ts';
-import { changesByHeirs } from '../effects/aliases.ts';
+import { changesByHeirs } from '../effects/indirect-changes.ts';
 import type { Job } from '../job.ts';
 import { listedIn } from '../names/candidates.ts';
 import { functionOf, originOf } from '../names/flow.ts';

@@ -1,7 +1,7 @@
 /** Works out the strings that name columns, as far as the code shows them. */
 import type { Literal, Node } from '../../syntax/tree.ts';
 import { ancestors, argumentsOf, calledName, isLoop, numberOf, projectionOf, unbraced } from '../../syntax/walk.ts';
-import { changesByHeirs } from '../effects/aliases.ts';
+import { changesByHeirs } from '../effects/indirect-changes.ts';
 import type { Job } from '../job.ts';
 import { argumentsFor, callersOf } from '../names/calls.ts';
 import { dominates, memberOf, storedValueOf, type Write, writesOf, writesReaching } from '../names/flow.ts';

@@ -1,5 +1,4 @@
 /** Which variables may hold one object, or parts of it, so that a change through one shows in another. */
-import { memoized } from '../../source/memo.ts';
 import type { Method, Node } from '../../syntax/tree.ts';
 import { isPlain } from '../../syntax/type.ts';
 import { argumentsOf, calledName, enclosing, findAll, methodOn, projectionOf, resultsOf } from '../../syntax/walk.ts';
@@ -8,12 +7,13 @@ import { valuesOf } from '../lineage/origins.ts';
 import { argumentsFor, callersOf } from '../names/calls.ts';
 import { calleeOf, functionOf, storedValueOf, titleOf, writesOf } from '../names/flow.ts';
 import type { Binding } from '../names/scopes.ts';
-import { isChanged, mutationsOf } from './effects.ts';
+import { isChanged } from './effects.ts';
 
 /** Methods that give a part of their receiver or a view of it, and no copy. */
 const PICKS =
   /^(get|getOrElse|getOrDefault|setdefault|apply|head|last|values|items|iterator|listIterator|subList|keySet|entrySet)$/;
-const FACTORIES = /^(Seq|List|Array|Vector|Map|ArrayBuffer|ListBuffer|Some|asList|of)$/;
+const FACTORIES =
+  /^(Seq|List|Array|Vector|Map|ArrayBuffer|ListBuffer|Some|Option|asList|of|singletonList|nCopies|fill)$/;
 
 export function canChange(job: Job, node: Node): boolean {
   const type = job.types.of(node);
@@ -40,55 +40,15 @@ export function aliasesOf(job: Job, names: Node[]): Set<Binding> {
   return found;
 }
 
-function wholesOf(job: Job, node: Node): Node[] {
+export function wholesOf(job: Job, node: Node): Node[] {
   const inner = [...choicesOf(node), ...itemsOf(node), ...fieldsOf(job, node)];
   if (inner.length > 0) return inner.flatMap((each) => wholesOf(job, each));
   if (node.kind === 'index') return wholesOf(job, node.target);
   return node.kind === 'method' && PICKS.test(node.name) ? wholesOf(job, node.receiver) : [node];
 }
 
-/** Where the object of `name` may be changed under another name. */
-export function changesByAliases(job: Job, name: Node): Node[] {
-  const binding = canChange(job, name) && job.scopes.bindingOf(name);
-  return binding ? changesIn(job).byAliases(binding) : [];
-}
-
-/** Where it may be changed, under that name or by code that got it from there. */
-export function changesByHeirs(job: Job, name: Node): Node[] {
-  const binding = canChange(job, name) && job.scopes.bindingOf(name);
-  return [...mutationsOf(job, name), ...(binding ? changesIn(job).byHeirs(binding) : [])];
-}
-
-const changesIn = memoized((job: Job) => {
-  const through = (holdersOf: (variable: Node) => Iterable<Binding>): ((binding: Binding) => Node[]) =>
-    memoized((binding: Binding) => {
-      const objects = new Set(binding.declarations.slice(0, 1).flatMap((variable) => [...holdersOf(variable)]));
-      const others = [...objects].filter((each) => each !== binding && !each.imported);
-      const changes = others.flatMap(({ references }) => references.filter(isChanged));
-      return [...changes, ...changesInContainers(job, objects)];
-    });
-  return {
-    byAliases: through((variable) => aliasesOf(job, [variable])),
-    byHeirs: through((variable) => heirsOf(job, variable).flatMap((heir) => job.scopes.bindingOf(heir) ?? [])),
-  };
-});
-
-/** Changes that reach into a collection that holds one of `objects`: `tables[0].clear()`, unlike `tables.clear()`. */
-export function changesInContainers(job: Job, objects: Set<Binding>): Node[] {
-  const around = (value: Node): Node[] => {
-    const { parent } = value;
-    if (parent?.kind === 'index' && parent.target === value) return around(parent);
-    if (parent && itemsOf(parent).includes(value)) return [...takersOf(job, parent), ...around(parent)];
-    return parent?.kind === 'method' && addedTo(parent.receiver).includes(value) ? wholesOf(job, parent.receiver) : [];
-  };
-  const holders = [...objects].flatMap(({ references }) => references.flatMap(around));
-  const containers = new Set(holders.flatMap((holder) => job.scopes.bindingOf(holder) ?? []));
-  const uses = [...containers].flatMap(({ references }) => references);
-  return uses.filter((use) => isChanged(use) && use.parent !== undefined && isChanged(use.parent));
-}
-
 /** Of `[a, b]`, `(a, b)`, `{k: a}` or `List(a, b)`. */
-function itemsOf(node: Node): Node[] {
+export function itemsOf(node: Node): Node[] {
   return 'items' in node ? node.items : FACTORIES.test(calledName(node) ?? '') ? argumentsOf(node) : [];
 }
 
@@ -99,9 +59,9 @@ function fieldsOf(job: Job, node: Node): Node[] {
 }
 
 /** What this use of a collection puts into it: `holder.append(a)`, `holder[k] = a` or `holder += a`. */
-function addedTo(holder: Node): Node[] {
+export function addedTo(holder: Node): Node[] {
   const call = methodOn(holder);
-  if (call) return /^(append|add|put|insert|setdefault|update)$/.test(call.name) ? argumentsOf(call) : [];
+  if (call) return /^(append|add|addAll|extend|put|insert|setdefault|update)$/.test(call.name) ? argumentsOf(call) : [];
   const target = holder.parent?.children[0] === holder && isChanged(holder) ? holder.parent : holder;
   const { parent } = target;
   return parent?.kind === 'assign' && parent.target === target ? [parent.value] : [];
@@ -123,7 +83,7 @@ export function heirsOf(job: Job, variable: Node): Node[] {
 }
 
 /** The variables that are given `value` or its parts. */
-function takersOf(job: Job, value: Node, seen: Set<Node> = new Set()): Node[] {
+export function takersOf(job: Job, value: Node, seen: Set<Node> = new Set()): Node[] {
   const { parent } = value;
   if (!parent || job.operatorOf(parent) || seen.has(value)) return [];
   const onTo = (next: Node): Node[] => takersOf(job, next, seen.add(value));
@@ -138,11 +98,7 @@ function takersOf(job: Job, value: Node, seen: Set<Node> = new Set()): Node[] {
       : [];
   const param = parameterFor(job, value);
   if (param) return [param];
-  const isPart =
-    parent.children[0] === value &&
-    (parent.kind === 'index' ||
-      parent.kind === 'call' ||
-      (parent.kind === 'method' && (isField(parent) || PICKS.test(parent.name))));
+  const isPart = parent.children[0] === value && isPick(parent);
   const visitors = methodOn(value)
     ? argumentsOf(parent).flatMap((arg) => functionOf(job.scopes, arg)?.params ?? [])
     : [];
@@ -150,6 +106,13 @@ function takersOf(job: Job, value: Node, seen: Set<Node> = new Set()): Node[] {
     ...visitors.flatMap((each) => findAll(each, 'variable')),
     ...(isPart || /^(enumerate|zip)$/.test(calledName(parent) ?? '') ? onTo(parent) : []),
   ];
+}
+
+/** Whether it gives a part of what it is applied to. */
+export function isPick(node: Node): boolean {
+  return node.kind === 'method'
+    ? isField(node) || PICKS.test(node.name)
+    : node.kind === 'index' || node.kind === 'call';
 }
 
 /** Scala's conversions have no parentheses either, and give a copy. */

@@ -6,9 +6,10 @@ import { argumentsOf, calledName, descendants, enclosing, isInside, methodOn } f
 import type { Job } from '../job.ts';
 import { calleeOf, originOf } from '../names/flow.ts';
 import { functionAt } from '../project/declarations.ts';
-import { aliasesOf, canChange, changesInContainers } from './aliases.ts';
+import { aliasesOf, canChange } from './aliases.ts';
 import { withHelpers } from './between.ts';
 import { effectOf, isChanged } from './effects.ts';
+import { changesInContainers } from './indirect-changes.ts';
 import { type Purity, purityOf } from './purity.ts';
 import type { Assume } from './sources.ts';
 

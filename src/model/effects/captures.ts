@@ -19,8 +19,8 @@ import {
 import type { Job } from '../job.ts';
 import { functionOf, writesOf } from '../names/flow.ts';
 import type { Inliner } from '../writing/inliner.ts';
-import { changesByAliases } from './aliases.ts';
 import { mutationsOf } from './effects.ts';
+import { changesByAliases } from './indirect-changes.ts';
 
 /** Refuses unless the code that `inliner` has moved can stand at `place`. `checkValue` judges each captured name. */
 export function checkMovable(job: Job, inliner: Inliner, place: Node, checkValue: (name: Name) => void): void {

@@ -35,7 +35,7 @@ const UNSTEADY =
 /** Scala may call the others without parentheses. */
 const FIELD_NAMES = /^(rand(?!om$|omUUID$)\w*|uniform|choice|shuffle|time|uuid\d)$/;
 const MUTATORS =
-  /^(add|addAll|append|extend|insert|put|putAll|update|remove|pop|clear|push|enqueue|set|set[A-Z]\w*|merge|sort|setdefault|discard|reverse|popitem|remove[A-Z]\w*|retainAll|dequeue|poll|offer|prepend|(pop|append)left|putIfAbsent|getOrElseUpdate|compute(If\w+)?|\w+_update)$/;
+  /^(add|addAll|append|extend|insert|put|putAll|update|remove|pop|clear|push|enqueue|set|set[A-Z]\w*|merge|sort|setdefault|discard|reverse|popitem|remove[A-Z]\w*|retainAll|dequeue|poll|offer|prepend|(pop|append)left|putIfAbsent|getOrElseUpdate|compute(If\w+)?|\w+_update|\w+InPlace|(append|insert|prepend)All|addOne|trim(Start|End))$/;
 /** Functions that change their first argument. */
 const IN_PLACE =
   /^(Collections|Arrays|random|heapq|bisect)\.(addAll|sort|fill|shuffle|reverse|swap|setAll|heap\w+|insort)$/;
@@ -218,6 +218,8 @@ export function isChanged(object: Node): boolean {
     /^(index|slice)$/.test(parent.kind) && around?.kind === 'opaque' && !around.role && isStatement(around);
   if (isDeleted || isTarget(parent)) return true;
   const isScalaReverse = parent.kind === 'method' && parent.name === 'reverse' && parent.argLists.length === 0;
+  // A string's `replaceAll` takes two arguments, and a list's one.
+  if (calledName(parent) === 'replaceAll' && argumentsOf(parent).length === 1) return true;
   return ('name' in parent && MUTATORS.test(parent.name) && !isScalaReverse) || isChanged(parent);
 }
 

@@ -6,10 +6,10 @@ import type { Name, Node } from '../../syntax/tree.ts';
 import { ancestors, argumentsOf, calledName, descendants, enclosing, hasRole, isInside } from '../../syntax/walk.ts';
 import type { Job } from '../job.ts';
 import { originsOf } from '../lineage/origins.ts';
-import { changesByAliases } from './aliases.ts';
 import { withHelpers } from './between.ts';
 import { changeBy } from './driver-calls.ts';
 import { isChanged } from './effects.ts';
+import { changesByAliases } from './indirect-changes.ts';
 import { relationTo } from './sources.ts';
 
 export interface Drift {

@@ -14,9 +14,10 @@ import {
   isNull,
   methodOn,
 } from '../../syntax/walk.ts';
-import { changesByHeirs, heirsOf } from '../effects/aliases.ts';
+import { heirsOf } from '../effects/aliases.ts';
 import { withHelpers } from '../effects/between.ts';
 import { effectOf } from '../effects/effects.ts';
+import { changesByHeirs } from '../effects/indirect-changes.ts';
 import { isOfPureLibrary, purityOfFunction } from '../effects/purity.ts';
 import type { Assume } from '../effects/sources.ts';
 import type { Job } from '../job.ts';

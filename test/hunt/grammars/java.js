@@ -1,6 +1,7 @@
 // Java programs. See ../expand.js for the marks. `ints` is a JavaRDD<Integer>, `words` a JavaRDD<String>, `pairs` a
 // JavaPairRDD<String, Integer> and `groups` those by key; `group` is the values of one key.
 import { merged } from '../expand.js';
+import { javaHolders } from './holders.js';
 import { more } from './java-corners.js';
 
 const values = {
@@ -357,5 +358,5 @@ export const java = {
   comment: '//',
   continuation: '',
   canShadow: false,
-  rules: merged(values, aggregates, rdds, statements, ...more),
+  rules: merged(values, aggregates, rdds, statements, javaHolders, ...more),
 };

@@ -1,6 +1,7 @@
 // PySpark programs. See ../expand.js for the marks. `ints`, `words`, `pairs` and `groups` are RDDs; `group` is the
 // values of one key.
 import { merged } from '../expand.js';
+import { pythonHolders } from './holders.js';
 import { more } from './python-corners.js';
 import { frames } from './python-frames.js';
 
@@ -311,5 +312,5 @@ export const python = {
   comment: '#',
   continuation: ' \\',
   canShadow: true,
-  rules: merged(values, aggregates, rdds, statements, frames, ...more),
+  rules: merged(values, aggregates, rdds, statements, frames, pythonHolders, ...more),
 };

@@ -1,6 +1,7 @@
 // Scala programs. See ../expand.js for the marks. `ints` is an RDD[Int], `words` an RDD[String], `pairs` an
 // RDD[(String, Int)] and `groups` those by key; `group` is the values of one key.
 import { merged } from '../expand.js';
+import { scalaHolders } from './holders.js';
 import { more } from './scala-corners.js';
 
 const values = {
@@ -368,5 +369,5 @@ export const scala = {
   comment: '//',
   continuation: '',
   canShadow: true,
-  rules: merged(values, aggregates, rdds, statements, ...more),
+  rules: merged(values, aggregates, rdds, statements, scalaHolders, ...more),
 };
