@@ -21,6 +21,10 @@ object Main {
     text.toString
   }
 
+  private def noResult(amounts: Iterable[Int]): Unit = {
+    val total = amounts.sum
+  }
+
   def main(args: Array[String]): Unit = {
     val sc = SparkContext.getOrCreate()
     val sales = sc.parallelize(Seq("a" -> 3, "b" -> 7, "a" -> 1, "c" -> 2, "b" -> 4, "a" -> 9, "a" -> 3, "d" -> -5, "b" -> 7, "c" -> 1), 3)
@@ -36,6 +40,7 @@ object Main {
       amounts.toList.sorted.take(keep)
     })
     show("widened by a parameter", asLongs(sales.groupByKey().mapValues(_.sum)))
+    println(sales.groupByKey().mapValues(noResult).count())
     show("names in use", sales.groupByKey().map { case (sum, count) => (sum, count.sum, count.size) })
   }
 

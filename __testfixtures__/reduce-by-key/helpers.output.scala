@@ -21,6 +21,9 @@ object Main {
     text.toString
   }
 
+  private def noResult(total: Int): Unit = {
+  }
+
   def main(args: Array[String]): Unit = {
     val sc = SparkContext.getOrCreate()
     val sales = sc.parallelize(Seq("a" -> 3, "b" -> 7, "a" -> 1, "c" -> 2, "b" -> 4, "a" -> 9, "a" -> 3, "d" -> -5, "b" -> 7, "c" -> 1), 3)
@@ -40,6 +43,7 @@ object Main {
       .mapValues(totals => totals._1 - totals._2))
     show("a constant", sales.mapValues(List(_)).reduceByKey((a, b) => (a ++ b).sorted.take(2)))
     show("widened by a parameter", asLongs(sales.reduceByKey(_ + _).mapValues(sum => sum)))
+    println(sales.reduceByKey(_ + _).mapValues(noResult).count())
     show("names in use", sales.mapValues(value => (value, 1))
       .reduceByKey((a, b) => (a._1 + b._1, a._2 + b._2))
       .map { case (sum, (sum2, count)) => (sum, sum2, count) })

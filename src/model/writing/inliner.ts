@@ -219,7 +219,10 @@ export class Inliner {
         branch(statement.whenFalse),
       );
     }
-    if (within.isExpression && rest.length === 0)
+    const isDeclaration =
+      /^(define|class|import)$/.test(statement.kind) ||
+      (statement.kind === 'function' && statement.form === 'definition');
+    if (within.isExpression && rest.length === 0 && !isDeclaration)
       return assigned(job, this.quote(statement, substitutes), within.returned);
     // A side effect is the better reason, and `quote` gives it.
     if (statement.kind === 'call' || statement.kind === 'method') this.quote(statement, substitutes);
