@@ -68,3 +68,15 @@ kept = items.collect() or []
 kept.sort()
 # why: changes the result
 print(items.collect())
+
+
+def lines_of(place):
+    return sc.textFile(place)
+
+
+def rewritten(report, other):
+    lines = lines_of(report)
+    print(lines.count(), lines_of(other).first())
+    open(report, "w").close()
+    # why: may change what line
+    print(lines.count())

@@ -17,6 +17,19 @@ const CONVERSIONS =
   /^(Path|File|URI|get|of|create|str|toString|toPath|toFile|toUri|get(Absolute|Canonical)?Path|abspath|resolve|join)$/;
 
 export function relationOf(job: Job, a: Node, b: Node): Relation {
+  const relation = relationAsWritten(job, a, b);
+  // A helper that has several callers reads what any of them gives it.
+  const isGiven = (): boolean => argumentsBehind(job, a).some((given) => relationAsWritten(job, given, b) === 'same');
+  return relation === 'unknown' && isGiven() ? 'same' : relation;
+}
+
+/** What callers give for the parameter that `name` reads. */
+function argumentsBehind(job: Job, name: Node): Node[] {
+  const [param, ...others] = name.kind === 'name' ? (valuesOf(job, name) ?? []) : [];
+  return param?.kind === 'variable' && others.length === 0 ? (valuesOf(job, param) ?? []) : [];
+}
+
+function relationAsWritten(job: Job, a: Node, b: Node): Relation {
   const [left, right] = [piecesOf(job, a), piecesOf(job, b)];
   const spelled = (node: Node): string => withoutLayout(job, job.textOf(node));
   const isEqual = (x: Piece, y: Piece | undefined): boolean =>
@@ -63,9 +76,8 @@ function piecesOf(job: Job, expression: Node, depth = 0): Piece[] {
   if (node.kind === 'binary' && node.operator === '+') return [...within(node.left), ...within(node.right)];
   if (node.kind === 'binary' && node.operator === '/') return [...within(node.left), '/', ...within(node.right)];
   if (node.kind === 'name') {
-    const [param, ...others] = valuesOf(job, node) ?? [];
-    const given = param?.kind === 'variable' && others.length === 0 ? valuesOf(job, param) : undefined;
-    return given?.[0] && given.length === 1 ? within(given[0]) : [node];
+    const [given, ...others] = argumentsBehind(job, node);
+    return given && others.length === 0 ? within(given) : [node];
   }
   const name = node.kind === 'new' ? node.type.name : (calledName(node) ?? '');
   const isStatic = node.kind !== 'method' || /\b(Paths?|URI|os\.path)$/.test(job.textOf(node.receiver));
