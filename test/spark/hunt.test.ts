@@ -10,13 +10,14 @@ const COUNT = 8;
 
 /** What a careless transform might make of `collect()`, and what the hunt must say to that. */
 const MISTAKES = [
-  { step: 'take(0)', fault: /^prints something else/ },
+  { step: 'take(1)', fault: /^prints something else/ },
   { step: 'sample(missing).collect()', fault: /^is not valid after the edit/ },
   { step: 'repartition(0).collect()', fault: /^fails after the edit/ },
 ];
 
 function careless(step) {
-  const isOpen = (call) => !/(sample|repartition)\((missing|0)\)$/.test(call.receiver.text);
+  // The `collect` of a Java stream has an argument.
+  const isOpen = (call) => call.args.length === 0 && !/(sample|repartition)\((missing|0)\)$/.test(call.receiver.text);
   const rewrite = (call) => ({ at: call, message: 'a mistake', fix: (editor) => editor.replace(call.step, step) });
   return {
     name: 'careless',
