@@ -83,6 +83,9 @@ const differs = (detail) => ({ verdict: 'differs', detail });
 
 function outcomeOf(before, after) {
   if (INVALID.test(before.failure ?? '')) return { verdict: 'invalid', detail: before.failure };
+  // Whether that is noticed depends on how many of the splits an action reads, which edits may change.
+  if (before.failure?.includes('Cannot seek after EOF'))
+    return { verdict: 'invalid', detail: 'shortens a file that an RDD has listed already' };
   if (INVALID.test(after.failure ?? '')) return differs(`is not valid after the edit:\n${after.failure}`);
   if (before.failure) return after.failure ? { verdict: 'fails' } : differs(`no longer fails:\n${before.failure}`);
   if (after.failure) return differs(`fails after the edit:\n${after.failure}`);

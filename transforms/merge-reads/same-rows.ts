@@ -39,19 +39,22 @@ export function checkSameRows(job: Job, first: Method, second: Method, assume: A
   const clock = between.findLast(readsTimer);
   if (clock) assume(`line ${job.lineOf(clock)} is not there to time this read`);
 
-  // A Dataset lists its files as it is made, and an RDD when a job first needs it.
+  // A Dataset lists its files as it is made, and an RDD when a job first needs it, which may be later for the first.
+  const untilListed = (read: Method): Node[] => {
+    const rows = rowsAt(job, read);
+    const actions = actionsBelow(rows)
+      .map(trailOf)
+      .sort(([a], [b]) => a.start - b.start);
+    const soonest = actions.find(([head]) => statementOf(head).parent === statementOf(read).parent);
+    return soonest
+      ? upTo([soonest]).filter((node) => isRepeated || !isInside(soonest[0], node))
+      : upTo([[second], ...actions], escapeBelow(rows) !== undefined);
+  };
   const rows = rowsAt(job, second);
-  const actions = actionsBelow(rows)
-    .map(trailOf)
-    .sort(([a], [b]) => a.start - b.start);
-  const mayBeUsedLater = escapeBelow(rows) !== undefined;
-  const soonest = actions.find(([head]) => statementOf(head).parent === statementOf(second).parent);
-  const untilListed = soonest
-    ? upTo([soonest]).filter((node) => isRepeated || !isInside(soonest[0], node))
-    : upTo([[second], ...actions], mayBeUsedLater);
-  checkListingSteady(job, first, rows.kind === 'RDD' ? untilListed : between, assume);
+  checkListingSteady(job, first, rows.kind === 'RDD' ? [second, first].flatMap(untilListed) : between, assume);
 
   const both = [rowsAt(job, first), rows];
+  const mayBeUsedLater = escapeBelow(rows) !== undefined;
   if (both.flatMap(cachesOf).length > 0)
     checkContentsSteady(job, first, upTo(both.flatMap(actionsBelow).map(trailOf), mayBeUsedLater), assume);
 }

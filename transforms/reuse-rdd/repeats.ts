@@ -107,8 +107,9 @@ function checkSameRows(job: Job, first: Derivation, second: Derivation, assume: 
     true,
   );
 
+  // Either may be the one that is computed last.
   const rows = rowsAt(job, second.last);
-  const places = actionsBelow(rows).map(trailOf);
+  const places = [rowsAt(job, first.last), rows].flatMap(actionsBelow).map(trailOf);
   const untilComputed = runBetween(job, first.last, [[second.last], ...places], escapeBelow(rows) !== undefined);
   checkCapturesSteady(job, shared.steps.flatMap(argumentsOf), untilComputed, assume);
   for (const read of shared.steps.filter((step) => job.hasTrait(step, 'reads-files')))
