@@ -1,5 +1,5 @@
-import { join, relative } from 'node:path';
 // What is known of a file from the files around it.
+import { join, relative } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { repositoryFinder } from '../src/engine/projects.ts';
 import { startParsing } from '../src/languages/parser.ts';

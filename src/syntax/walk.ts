@@ -77,6 +77,16 @@ export function isRepeated(node: Node, earlier: Node): boolean {
   });
 }
 
+/** Whether `node` is the target of `+=` or the like. */
+export function isUpdated(node: Node): boolean {
+  const { parent } = node;
+  return parent?.kind === 'assign' && parent.target === node && parent.operator !== undefined;
+}
+
+export function isDefinition(node: Node): boolean {
+  return node.kind === 'function' && node.form === 'definition';
+}
+
 export function hasRole(node: Node, role: NodeOf<'opaque'>['role']): boolean {
   return node.kind === 'opaque' && node.role === role;
 }

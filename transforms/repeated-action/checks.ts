@@ -16,7 +16,16 @@ import { calleeOf } from '../../src/model/names/flow.ts';
 import { refuse } from '../../src/syntax/refusal.ts';
 import type { Method, Node } from '../../src/syntax/tree.ts';
 import { isCollection, isPlain, type Type } from '../../src/syntax/type.ts';
-import { ancestors, argumentsOf, calledName, findAll, hasRole, isInside, methodOn } from '../../src/syntax/walk.ts';
+import {
+  ancestors,
+  argumentsOf,
+  calledName,
+  findAll,
+  hasRole,
+  isInside,
+  isUpdated,
+  methodOn,
+} from '../../src/syntax/walk.ts';
 import { checkEvaluatedAlike } from './chains.ts';
 
 export function checkSameResult(job: Job, action: Method, between: Node[], assume: Assume): void {
@@ -78,8 +87,7 @@ export function checkUnchanged(job: Job, actions: Method[], assume: Assume): voi
   for (const value of shared) {
     const { parent } = value;
     if (!parent || isPlain(job.types.of(value))) continue;
-    const isGrown = parent.kind === 'assign' && parent.target === value && parent.operator;
-    if (isChanged(value) || isGrown) refuse(`line ${job.lineOf(value)} changes the result`);
+    if (isChanged(value) || isUpdated(value)) refuse(`line ${job.lineOf(value)} changes the result`);
     for (const next of holdersOf(job, value)) shared.add(next);
     const isStored = parent.kind === 'method' && isChanged(parent.receiver);
     const isLent =

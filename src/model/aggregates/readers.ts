@@ -25,7 +25,7 @@ import { partOf } from '../types/types.ts';
 import { Inliner } from '../writing/inliner.ts';
 import { render, type Substitutes } from '../writing/render.ts';
 import { followReads } from './series.ts';
-import { ALL_STATES, isCollection, type Reader, type Series, type Summary } from './summary.ts';
+import { ALL_STATES, isChangeable, type Reader, type Series, type Summary } from './summary.ts';
 
 /** Reads `fn`, whose parameter `param` holds a group at `path`. */
 export function read(summary: Summary, fn: Func, param: Node | undefined, path: number[], series: Series): Reader {
@@ -77,7 +77,7 @@ function checkValuesUnchanged(job: Job, aggregates: Node[]): void {
 /** Python uses a collection as it was kept, so code that made a new one each time round would get the same one. */
 function checkNotShared(job: Job, { replacements, slot }: Reader): void {
   for (const [node, code] of replacements) {
-    if (job.language.name !== 'python' || !isHole(code, 'state') || !isCollection(code)) continue;
+    if (job.language.name !== 'python' || !isHole(code, 'state') || !isChangeable(code)) continue;
     const { parent = node } = node;
     const isOperand = parent.kind === 'binary' && !['&&', '||'].includes(parent.operator);
     const isOnlyRead = isOperand || parent.kind === 'generator' || calledName(parent) === 'len';

@@ -47,7 +47,7 @@ export function valueOfType(type: Type): Code {
   return hole('value', '', type);
 }
 
-export function isCollection({ type }: Code): boolean {
+export function isChangeable({ type }: Code): boolean {
   return ['Set', 'List', 'Map'].includes(type.name);
 }
 
@@ -75,7 +75,7 @@ export class Summary {
   use(state: State): Code {
     const [a, b] = [hole('probe', 'a'), hole('probe', 'b')];
     // In Java and Python, one reader could change a collection under another.
-    const canShare = this.job.language.name === 'scala' || !isCollection(state.start);
+    const canShare = this.job.language.name === 'scala' || !isChangeable(state.start);
     const same = this.states.findIndex(
       (held) => held.start.text === state.start.text && held.merge(a, b).text === state.merge(a, b).text,
     );

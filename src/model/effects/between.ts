@@ -1,7 +1,16 @@
 /** What the driver may run from one place in a job to some later ones. */
 
 import type { Node } from '../../syntax/tree.ts';
-import { ancestors, descendants, descendantsIn, enclosing, isInside, isLoop, statementOf } from '../../syntax/walk.ts';
+import {
+  ancestors,
+  descendants,
+  descendantsIn,
+  enclosing,
+  isDefinition,
+  isInside,
+  isLoop,
+  statementOf,
+} from '../../syntax/walk.ts';
 import type { Job } from '../job.ts';
 import type { Trail } from '../lineage/downstream.ts';
 import { isLoopBody, loopAround, seenFrom } from '../lineage/paths.ts';
@@ -48,8 +57,4 @@ export function withHelpers(job: Job, nodes: Node[]): Node[] {
     for (const inner of [...helper.params, helper.body].flatMap((part) => [...descendants(part)])) all.add(inner);
   }
   return [...all];
-}
-
-function isDefinition(node: Node): boolean {
-  return node.kind === 'function' && node.form === 'definition';
 }

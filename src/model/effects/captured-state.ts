@@ -2,7 +2,7 @@
 
 import { refuse } from '../../syntax/refusal.ts';
 import type { Name, Node } from '../../syntax/tree.ts';
-import { argumentsOf, calledName, descendants, enclosing, isInside, methodOn } from '../../syntax/walk.ts';
+import { argumentsOf, calledName, descendants, enclosing, isInside, isUpdated, methodOn } from '../../syntax/walk.ts';
 import type { Job } from '../job.ts';
 import { calleeOf, originOf } from '../names/flow.ts';
 import { functionAt } from '../project/declarations.ts';
@@ -55,7 +55,7 @@ export function checkCapturesSteady(
     const changes =
       inContainers.has(node) ||
       (isSet && ((binding && variables.has(binding)) || isAttribute)) ||
-      ((isObject || isAttribute) && (isChanged(node) || assign?.operator !== undefined || callsChange(job, node)));
+      ((isObject || isAttribute) && (isChanged(node) || isUpdated(node) || callsChange(job, node)));
     if (changes) refuse(`${job.excerpt(node)} changes on line ${job.lineOf(node)}, and a later use sees the new value`);
     const isLent = (isObject || isAttribute) && node.kind !== 'variable' && canChange(job, node);
     const effect = isLent ? effectOn(job, node) : undefined;

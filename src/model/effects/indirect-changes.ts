@@ -2,7 +2,7 @@
 import { memoized } from '../../source/memo.ts';
 import type { Node } from '../../syntax/tree.ts';
 import { isPlain } from '../../syntax/type.ts';
-import { isInside, isStatement, methodOn } from '../../syntax/walk.ts';
+import { isInside, isStatement, isUpdated, methodOn } from '../../syntax/walk.ts';
 import type { Job } from '../job.ts';
 import type { Binding } from '../names/scopes.ts';
 import { addedTo, aliasesOf, canChange, heirsOf, isPick, itemsOf, takersOf, wholesOf } from './aliases.ts';
@@ -63,8 +63,7 @@ function changesTo({ references }: Binding): Node[] {
 
 /** `+=` changes a list or a buffer in place. */
 function mayChange(value: Node): boolean {
-  const { parent } = value;
-  return isChanged(value) || (parent?.kind === 'assign' && parent.target === value && parent.operator !== undefined);
+  return isChanged(value) || isUpdated(value);
 }
 
 function pickedFrom(use: Node): Node {

@@ -3,7 +3,16 @@
  * collection, and in PySpark pickles the functions. An edit that moves that moment must not move it past a change.
  */
 import type { Name, Node } from '../../syntax/tree.ts';
-import { ancestors, argumentsOf, calledName, descendants, enclosing, hasRole, isInside } from '../../syntax/walk.ts';
+import {
+  ancestors,
+  argumentsOf,
+  calledName,
+  descendants,
+  enclosing,
+  hasRole,
+  isInside,
+  isUpdated,
+} from '../../syntax/walk.ts';
 import type { Job } from '../job.ts';
 import { originsOf } from '../lineage/origins.ts';
 import { withHelpers } from './between.ts';
@@ -59,9 +68,9 @@ export function driftsOf(job: Job, rdds: Node[], between: Node[]): Drift[] {
 
 /** `items += item` changes a buffer or a list in place. */
 function isGrown(job: Job, use: Node): boolean {
-  const { parent } = use;
-  const isCompound = parent?.kind === 'assign' && parent.target === use && parent.operator !== undefined;
-  return isCompound && /^(Buffer|List|Set|Map)$/.test(job.types.of(job.scopes.bindingOf(use)?.declarations[0]).name);
+  return (
+    isUpdated(use) && /^(Buffer|List|Set|Map)$/.test(job.types.of(job.scopes.bindingOf(use)?.declarations[0]).name)
+  );
 }
 
 /** Code in `between` that may add or remove files that `rdds` read. */

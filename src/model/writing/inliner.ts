@@ -5,7 +5,7 @@ import { hasHole, isHole } from '../../syntax/holes.ts';
 import { refuse } from '../../syntax/refusal.ts';
 import type { Func, Name, Node, Variable } from '../../syntax/tree.ts';
 import { isNumber, isSame, isUnknown, type Type, UNKNOWN } from '../../syntax/type.ts';
-import { ancestors, descendants, isInside, statementsOf, unbraced } from '../../syntax/walk.ts';
+import { ancestors, descendants, isDefinition, isInside, statementsOf, unbraced } from '../../syntax/walk.ts';
 import { effectsOf } from '../effects/effects.ts';
 import type { Job } from '../job.ts';
 import { functionOf } from '../names/flow.ts';
@@ -219,9 +219,7 @@ export class Inliner {
         branch(statement.whenFalse),
       );
     }
-    const isDeclaration =
-      /^(define|class|import)$/.test(statement.kind) ||
-      (statement.kind === 'function' && statement.form === 'definition');
+    const isDeclaration = /^(define|class|import)$/.test(statement.kind) || isDefinition(statement);
     if (within.isExpression && rest.length === 0 && !isDeclaration)
       return assigned(job, this.quote(statement, substitutes), within.returned);
     // A side effect is the better reason, and `quote` gives it.
